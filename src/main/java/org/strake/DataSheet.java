@@ -1,0 +1,56 @@
+package org.strake;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.strake.files.InputFile;
+import org.strake.input.Draft;
+import org.strake.input.Interpretation;
+import org.strake.input.Refusal;
+import org.strake.json.DataSheetJsonReader;
+import org.strake.tank.Catalogue;
+import org.strake.tank.Field;
+import org.strake.tank.Tank;
+import org.strake.workbook.SourceWorkbook;
+
+/**
+ * A data sheet that was read without problems.
+ *
+ * @param remarks the warnings from reading it, and the defaults that it took
+ * @param workbook the workbook, if it came from one
+ */
+record DataSheet(Path path, Tank tank, List<String> remarks, Optional<SourceWorkbook> workbook) {
+
+  static DataSheet read(Path path) {
+    InputFile file = InputFile.read(path);
+    return switch (file.kind()) {
+      case JSON -> of(path, DataSheetJsonReader.read(file.bytes()), Optional.empty());
+      case WORKBOOK -> {
+        SourceWorkbook workbook = new SourceWorkbook(file.bytes());
+        yield of(path, workbook.read(), Optional.of(workbook));
+      }
+      case TEXT ->
+          throw new Refusal(
+              "the file is neither a workbook nor JSON", "Start from: strake new tank.xlsx");
+    };
+  }
+
+  static DataSheet of(Path path, Draft draft, Optional<SourceWorkbook> workbook) {
+    Interpretation read = Interpretation.of(draft).orRefuse();
+    List<String> remarks = new ArrayList<>(read.warnings());
+    Tank tank = read.tank();
+    String defaults =
+        Catalogue.FIELDS.stream()
+            .map(Field::once)
+            .filter(tank.defaulted()::contains)
+            .map(key -> key.path() + " = " + tank.spell(key))
+            .collect(joining(", "));
+    if (!defaults.isEmpty()) {
+      remarks.add("Defaults taken: " + defaults + ".");
+    }
+    return new DataSheet(path, tank, List.copyOf(remarks), workbook);
+  }
+}

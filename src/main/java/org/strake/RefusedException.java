@@ -1,0 +1,36 @@
+package org.strake;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.strake.input.Problem;
+import org.strake.input.Refusal;
+
+/** A file that Strake cannot use or write. Nothing was changed. */
+public final class RefusedException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final transient List<String> problems;
+
+  private RefusedException(Path file, Refusal refusal) {
+    super(
+        refusal.problems().stream().map(problem -> file + ": " + problem).collect(joining("\n")),
+        refusal);
+    this.problems = refusal.problems().stream().map(Problem::toString).toList();
+  }
+
+  /** Every problem found, each with its place, what is wrong, and the remedy. */
+  public List<String> problems() {
+    return problems;
+  }
+
+  static <T> T guard(Path file, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (Refusal refusal) {
+      throw new RefusedException(file, refusal);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.strake;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.strake.calculation.Calculation;
+import org.strake.calculation.Check;
+import org.strake.calculation.Term;
+import org.strake.design.TankDesign;
+import org.strake.files.OutputFile;
+import org.strake.json.ResultJsonWriter;
+import org.strake.text.TerminalSummary;
+import org.strake.workbook.WorkbookWriter;
+
+/** A calculated tank. It is immutable, and holds no file open. */
+public final class Result {
+
+  /** An unrounded result, in the unit system of the data sheet. */
+  public record Amount(double value, String unit) {}
+
+  /**
+   * One check.
+   *
+   * @param utilisation demand over capacity, for a check that has them
+   */
+  public record Outcome(
+      String id, String clause, String basis, Verdict status, OptionalDouble utilisation) {}
+
+  private final DataSheet dataSheet;
+  private final Calculation calculation;
+
+  Result(DataSheet dataSheet) {
+    this.dataSheet = dataSheet;
+    this.calculation =
+        TankDesign.calculate(dataSheet.tank(), Strake.version(), dataSheet.remarks());
+  }
+
+  /** The verdict, for the checks listed. */
+  public Verdict verdict() {
+    return Verdict.valueOf(calculation.status().name());
+  }
+
+  /** The results, by the names that they have in the package and in JSON. */
+  public Map<String, Amount> values() {
+    Map<String, Amount> values = new LinkedHashMap<>();
+    calculation
+        .numericResults()
+        .forEach(
+            (name, term) ->
+                values.put(
+                    name,
+                    new Amount(term.number(), term.quantity().unit(calculation.units()).symbol())));
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** The checks that apply to this tank. */
+  public List<Outcome> checks() {
+    return calculation.checksMade().stream().map(Result::outcome).toList();
+  }
+
+  /** Notes for the order, warnings from reading the data sheet, and the defaults taken. */
+  public List<String> messages() {
+    return Stream.concat(calculation.advice().stream(), dataSheet.remarks().stream()).toList();
+  }
+
+  /** A few lines for people; their wording may change. */
+  public String summary() {
+    return TerminalSummary.of(calculation, messages());
+  }
+
+  /**
+   * Writes the calc package atomically, and returns what of the input could not be carried over.
+   */
+  public List<String> writePackage(Path target) {
+    WorkbookWriter.Written written = calcPackage();
+    write(target, written.bytes());
+    return written.warnings();
+  }
+
+  /** Writes the calc package to a stream, which is left open. */
+  public List<String> writePackage(OutputStream stream) throws IOException {
+    WorkbookWriter.Written written = calcPackage();
+    stream.write(written.bytes());
+    return written.warnings();
+  }
+
+  /** Writes the results as JSON, atomically. */
+  public void writeJson(Path target) {
+    write(target, ResultJsonWriter.write(calculation, messages()));
+  }
+
+  /** Writes the results as JSON to a stream, which is left open. */
+  public void writeJson(OutputStream stream) throws IOException {
+    stream.write(ResultJsonWriter.write(calculation, messages()));
+  }
+
+  private WorkbookWriter.Written calcPackage() {
+    return WorkbookWriter.calcPackage(
+        dataSheet.tank(), calculation, Strake.version(), dataSheet.workbook());
+  }
+
+  private void write(Path target, byte[] bytes) {
+    RefusedException.guard(
+        dataSheet.path(),
+        () -> {
+          OutputFile.write(target, bytes, List.of(dataSheet.path()));
+          return target;
+        });
+  }
+
+  private static Outcome outcome(Check check) {
+    Term used = check.utilisation();
+    return new Outcome(
+        check.id(),
+        check.clause().number(),
+        check.clause().basis().label(),
+        Verdict.valueOf(check.status().name()),
+        used.value().isNumber() ? OptionalDouble.of(used.number()) : OptionalDouble.empty());
+  }
+}

@@ -1,0 +1,84 @@
+package org.strake;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.strake.files.OutputFile;
+import org.strake.input.Refusal;
+import org.strake.json.DataSheetJsonWriter;
+import org.strake.tank.Tank;
+import org.strake.units.UnitSystem;
+import org.strake.workbook.WorkbookWriter;
+
+/**
+ * Calculates API 650 storage tanks.
+ *
+ * <pre>{@code
+ * Result result = Strake.calculate(Path.of("tank.xlsx"));
+ * result.writePackage(Path.of("tank-calc.xlsx"));
+ * }</pre>
+ *
+ * <p>Every method throws {@link RefusedException} for a file that it cannot use or write.
+ */
+public final class Strake {
+
+  /** The unit system of a new data sheet. */
+  public enum Units {
+    SI,
+    USC
+  }
+
+  private Strake() {}
+
+  /** Reads a data sheet or calc package (.xlsx or .json) and runs the rules. */
+  public static Result calculate(Path dataSheet) {
+    return RefusedException.guard(dataSheet, () -> new Result(DataSheet.read(dataSheet)));
+  }
+
+  /** Writes a blank data sheet: JSON if the name ends in .json. It never replaces a file. */
+  public static void newDataSheet(Path target, Units units) {
+    writeDataSheet(target, Tank.blank(UnitSystem.valueOf(units.name())));
+  }
+
+  /** Writes a new data sheet with the inputs of another, as from JSON to a workbook or back. */
+  public static void copyDataSheet(Path source, Path target) {
+    writeDataSheet(target, RefusedException.guard(source, () -> DataSheet.read(source).tank()));
+  }
+
+  /** The version of this release. */
+  public static String version() {
+    try (InputStream stream = requireNonNull(Strake.class.getResourceAsStream("version.txt"))) {
+      return new String(stream.readAllBytes(), StandardCharsets.UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void writeDataSheet(Path target, Tank tank) {
+    RefusedException.guard(
+        target,
+        () -> {
+          String name = target.toString().toLowerCase(Locale.ROOT);
+          if (!name.endsWith(".json") && !name.endsWith(".xlsx")) {
+            throw new Refusal("the name ends in neither .xlsx nor .json", "Add one of them.");
+          }
+          if (Files.exists(target)) {
+            throw new Refusal(
+                "the file exists, and a new data sheet never replaces one", "Choose another name.");
+          }
+          byte[] bytes =
+              name.endsWith(".json")
+                  ? DataSheetJsonWriter.write(tank)
+                  : WorkbookWriter.dataSheet(tank, version());
+          OutputFile.write(target, bytes, List.of());
+          return target;
+        });
+  }
+}

@@ -1,0 +1,19 @@
+package org.strake.calculation;
+
+/** Where a rule comes from. */
+public enum Basis {
+  THIRTEENTH("13th"),
+  LATER_REVISION("later revision"),
+  ELEVENTH("11th"),
+  METHOD("method");
+
+  private final String label;
+
+  Basis(String label) {
+    this.label = label;
+  }
+
+  public String label() {
+    return label;
+  }
+}

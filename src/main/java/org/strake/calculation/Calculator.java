@@ -1,0 +1,77 @@
+package org.strake.calculation;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.strake.formula.Value;
+import org.strake.units.Quantity;
+
+/** Collects a calculation while the rules run. */
+public final class Calculator {
+  private final RuleSet rules;
+  private final Map<String, Term> results = new LinkedHashMap<>();
+  private final Set<String> followed = new HashSet<>();
+  private final Set<String> fixed = new HashSet<>();
+  private final Map<String, Series> choices = new HashMap<>();
+  private final Term edits =
+      new Term(new Caption("edits", Quantity.COUNT, "Edits"), Value.of(0), new Term.Edits());
+
+  public Calculator(RuleSet rules) {
+    this.rules = rules;
+  }
+
+  public RuleSet rules() {
+    return rules;
+  }
+
+  /** The live count of edits that need a new run, under the symbol {@code edits}. */
+  public Term edits() {
+    return edits;
+  }
+
+  public Worksheet worksheet(String name, String title) {
+    return new Worksheet(this, name, title);
+  }
+
+  /** An input that formulas will refer to. */
+  public Term input(Term.Input input, Caption caption, Value value) {
+    followed.add(input.name());
+    return new Term(caption, value, input);
+  }
+
+  /** Records that an input decided which formulas exist, so that editing it needs a new run. */
+  public void fix(String input) {
+    fixed.add(input);
+  }
+
+  /** Records that formulas can follow an input only among these values. */
+  public void restrict(Term input, Series values) {
+    choices.put(((Term.Input) input.origin()).name(), values);
+  }
+
+  /** Gives a term a defined name in the package and a key in the JSON results. */
+  public Term publish(String name, Term term) {
+    if (results.putIfAbsent(name, term) != null) {
+      throw new IllegalStateException(name + " is published twice");
+    }
+    return term;
+  }
+
+  public Calculation finish(Page summary, List<Page> pages, Term verdict) {
+    Set<String> live = new HashSet<>(followed);
+    live.removeAll(fixed);
+    return new Calculation(
+        rules.units(),
+        summary,
+        List.copyOf(pages),
+        verdict,
+        edits,
+        Collections.unmodifiableMap(new LinkedHashMap<>(results)),
+        Set.copyOf(live),
+        Map.copyOf(choices));
+  }
+}

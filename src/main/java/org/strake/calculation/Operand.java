@@ -1,0 +1,14 @@
+package org.strake.calculation;
+
+import org.strake.formula.Value;
+
+/** What a symbol in an equation stands for. */
+public sealed interface Operand permits Term, Series, Grid {
+
+  Value value();
+
+  /** This operand under the symbol that an equation uses for it. */
+  default Operands as(String symbol) {
+    return wanted -> wanted.equals(symbol) ? this : null;
+  }
+}

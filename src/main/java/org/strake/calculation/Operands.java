@@ -1,0 +1,30 @@
+package org.strake.calculation;
+
+import org.jspecify.annotations.Nullable;
+
+/** A source of operands by symbol. */
+public interface Operands {
+
+  @Nullable Operand find(String symbol);
+
+  /** The term with this symbol, which must be there. */
+  default Term term(String symbol) {
+    if (find(symbol) instanceof Term term) {
+      return term;
+    }
+    throw new IllegalArgumentException("no term " + symbol);
+  }
+
+  /** Several sources as one; a later source hides an earlier one. */
+  static Operands of(Operands... sources) {
+    return symbol -> {
+      for (int i = sources.length - 1; i >= 0; i--) {
+        Operand found = sources[i].find(symbol);
+        if (found != null) {
+          return found;
+        }
+      }
+      return null;
+    };
+  }
+}

@@ -1,0 +1,33 @@
+package org.strake.calculation;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One sheet of the calc package. */
+public record Page(String name, String title, List<Block> blocks) {
+  public Page {
+    blocks = List.copyOf(blocks);
+  }
+
+  public List<Check> checks() {
+    return blocks.stream()
+        .filter(Block.Checks.class::isInstance)
+        .flatMap(block -> ((Block.Checks) block).checks().stream())
+        .toList();
+  }
+
+  /** Every step, those in the legends of tables and in folded work included. */
+  public List<Block.Step> steps() {
+    return blocks.stream().flatMap(Page::stepsOf).toList();
+  }
+
+  private static Stream<Block.Step> stepsOf(Block block) {
+    if (block instanceof Block.Table table) {
+      return table.legend().stream();
+    }
+    if (block instanceof Block.Folded folded) {
+      return folded.blocks().stream().flatMap(Page::stepsOf);
+    }
+    return block instanceof Block.Step step ? Stream.of(step) : Stream.empty();
+  }
+}

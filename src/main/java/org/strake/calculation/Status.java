@@ -1,0 +1,32 @@
+package org.strake.calculation;
+
+import java.util.Arrays;
+
+/** The outcome of a check, a subject or the whole tank. */
+public enum Status {
+  PASS("PASS"),
+  FAIL("FAIL"),
+  INCOMPLETE("INCOMPLETE"),
+  NOTE("NOTE"),
+  NOT_APPLICABLE("n/a"),
+  /** Shown only by a workbook that was edited beyond what its formulas can follow. */
+  STALE("RUN AGAIN");
+
+  private final String word;
+
+  Status(String word) {
+    this.word = word;
+  }
+
+  public String word() {
+    return word;
+  }
+
+  /** The status whose word the cell's text starts with. */
+  public static Status shownBy(Term term) {
+    return Arrays.stream(values())
+        .filter(status -> term.value().text().startsWith(status.word))
+        .findFirst()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,134 @@
+package org.strake.calculation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.strake.formula.Expression;
+import org.strake.formula.FormulaException;
+import org.strake.formula.Value;
+import org.strake.units.Quantity;
+
+/** One value and how it came about: a cell of the calc package. Terms compare by identity. */
+public final class Term implements Operand, Operands {
+
+  private static final Expression ECHO = Expression.parse("x");
+  private static final Expression ECHO_TEXT = Expression.parse("JOIN(x)");
+  private static final Expression ECHO_OR_DASH = Expression.parse("GIVEN(x, '–')");
+
+  /** Where a value comes from. */
+  public sealed interface Origin {}
+
+  /** A cell of an input sheet, by its defined name. */
+  public record Input(String name, boolean optional) implements Origin {}
+
+  /** A table value or a solver's result: nothing in the workbook changes it. */
+  public record Constant() implements Origin {}
+
+  /** A formula over other terms. */
+  public record Computed(Expression expression, Map<String, Operand> operands) implements Origin {}
+
+  /** The number of edits that need a new run: zero now, and counted live in the workbook. */
+  public record Edits() implements Origin {}
+
+  private final Caption caption;
+  private final Value value;
+  private final Origin origin;
+
+  public Term(Caption caption, Value value, Origin origin) {
+    this.caption = caption;
+    this.value = value;
+    this.origin = origin;
+  }
+
+  public static Term constant(Caption caption, Value value) {
+    return new Term(caption, value, new Constant());
+  }
+
+  /** Evaluates an expression, and keeps the operands that it used. */
+  public static Term computed(Caption caption, Expression expression, Operands available) {
+    Map<String, Operand> operands = new HashMap<>();
+    for (String symbol : expression.symbols()) {
+      Operand operand = available.find(symbol);
+      if (operand == null) {
+        throw new FormulaException(caption.description() + " has no operand " + symbol);
+      }
+      operands.put(symbol, operand);
+    }
+    try {
+      Value value = expression.evaluate(symbol -> requireNonNull(operands.get(symbol)).value());
+      return new Term(caption, value, new Computed(expression, Map.copyOf(operands)));
+    } catch (FormulaException e) {
+      throw new FormulaException(caption.description() + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** A term that repeats this one in another place, with a dash for a number that is absent. */
+  public Term echo(Caption shownAs) {
+    Expression formula =
+        quantity() == Quantity.TEXT ? ECHO_TEXT : mayBeAbsent() ? ECHO_OR_DASH : ECHO;
+    return computed(shownAs, formula, as("x"));
+  }
+
+  /** Whether an edit could leave this term without a number. */
+  boolean mayBeAbsent() {
+    if (origin instanceof Computed computed) {
+      return yieldsWords(computed.expression(), computed.operands());
+    }
+    return !value.isNumber() || (origin instanceof Input input && input.optional());
+  }
+
+  private static boolean yieldsWords(Expression expression, Map<String, Operand> operands) {
+    if (expression instanceof Expression.Literal literal) {
+      return !literal.value().isNumber();
+    }
+    if (expression instanceof Expression.Symbol symbol) {
+      return operands.get(symbol.name()) instanceof Term term && term.mayBeAbsent();
+    }
+    if (expression instanceof Expression.Call call) {
+      List<Expression> outcomes = call.arguments().stream().skip(1).toList();
+      return switch (call.function()) {
+        case IF, GIVEN -> outcomes.stream().anyMatch(outcome -> yieldsWords(outcome, operands));
+        case AT ->
+            call.arguments().get(0) instanceof Expression.Symbol list
+                && operands.get(list.name()) instanceof Series series
+                && series.terms().stream().anyMatch(Term::mayBeAbsent);
+        default -> false;
+      };
+    }
+    return false;
+  }
+
+  public Caption caption() {
+    return caption;
+  }
+
+  public Quantity quantity() {
+    return caption.quantity();
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  @Override
+  public Value value() {
+    return value;
+  }
+
+  public double number() {
+    return value.number();
+  }
+
+  @Override
+  public @Nullable Operand find(String symbol) {
+    return symbol.equals(caption.symbol()) ? this : null;
+  }
+
+  @Override
+  public String toString() {
+    return caption.symbol() + " = " + value;
+  }
+}

@@ -1,0 +1,66 @@
+package org.strake.calculation;
+
+import org.jspecify.annotations.Nullable;
+
+/** A run of equations in which each result is available, by its symbol, to those that follow. */
+public abstract class Working implements Operands {
+  private final RuleSet rules;
+  private Operands operands;
+
+  Working(RuleSet rules, Operands operands) {
+    this.rules = rules;
+    this.operands = operands;
+  }
+
+  abstract void recordStep(Equation equation, Term result);
+
+  abstract void recordGiven(Term term);
+
+  /** Makes more operands available, without showing them. */
+  public final Working with(Operands... more) {
+    operands = Operands.of(operands, Operands.of(more));
+    return this;
+  }
+
+  /** Evaluates an equation and records it. */
+  public final Term step(Equation equation) {
+    Term result = Term.computed(equation.caption(), equation.form(rules.units()), operands);
+    recordStep(equation, result);
+    with(result);
+    return result;
+  }
+
+  /** Repeats a term from elsewhere and makes it available. */
+  public final Term show(Term term) {
+    return show(term, term.caption());
+  }
+
+  /** Repeats a term under another symbol and description. */
+  public final Term show(Term term, String symbol, String description) {
+    return show(term, new Caption(symbol, term.quantity(), description));
+  }
+
+  private Term show(Term term, Caption caption) {
+    Term echo = term.echo(caption);
+    recordGiven(echo);
+    with(term.as(caption.symbol()));
+    return echo;
+  }
+
+  /** Gives a term that stands nowhere else, such as a table value, its place here. */
+  public final Term put(Term term) {
+    recordGiven(term);
+    with(term);
+    return term;
+  }
+
+  @Override
+  public final @Nullable Operand find(String symbol) {
+    return operands.find(symbol);
+  }
+
+  /** The line that explains a result, showing {@code shown} in its result column. */
+  final Block.Step explain(Equation equation, Term result, Term shown) {
+    return new Block.Step(equation, rules.cite(equation.clause()), result, shown);
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal. Equations, checks, and the immutable calculation that running them yields. */
+@NullMarked
+package org.strake.calculation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,24 @@
+package org.strake.cli;
+
+import java.io.PrintStream;
+import org.strake.RefusedException;
+
+/** Standard output and standard error. */
+record Console(PrintStream out, PrintStream err) {
+
+  /** Says why a command could not be carried out, without a stack trace. */
+  Exit report(Throwable failure) {
+    if (failure instanceof RefusedException || failure instanceof UsageException) {
+      err.println(failure.getMessage());
+    } else if (failure instanceof OutOfMemoryError) {
+      err.println(
+          "The file needs more memory than Java was given. Remove the sheets that do not describe"
+              + " the tank.");
+    } else {
+      err.println(
+          "Strake could not finish, and wrote nothing. Please report this with the input file: "
+              + failure);
+    }
+    return Exit.REFUSED;
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal. The command line, a thin front end to the public API. */
+@NullMarked
+package org.strake.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Internal. What every subject needs: inputs, look-up tables and materials. */
+@NullMarked
+package org.strake.design.common;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,130 @@
+package org.strake.design.shell;
+
+import static org.strake.calculation.Basis.ELEVENTH;
+import static org.strake.calculation.Basis.THIRTEENTH;
+import static org.strake.calculation.Criterion.criterion;
+import static org.strake.calculation.Equation.equation;
+import static org.strake.units.Quantity.LENGTH;
+import static org.strake.units.Quantity.STRESS;
+import static org.strake.units.Quantity.THICKNESS;
+
+import java.util.List;
+import org.strake.calculation.Criterion;
+import org.strake.calculation.Criterion.Kind;
+import org.strake.calculation.Equation;
+import org.strake.calculation.Operands;
+import org.strake.calculation.Term;
+import org.strake.calculation.Worksheet;
+import org.strake.design.common.Job;
+import org.strake.design.common.Ruling;
+import org.strake.design.shell.ThicknessMethod.Limit;
+import org.strake.tank.ShellFields;
+import org.strake.tank.TankFields;
+
+/** The optional design basis for small tanks: one allowable stress and a joint efficiency. */
+public final class AnnexA {
+  static final Equation DESIGN_THICKNESS =
+      equation("t_d", THICKNESS, "Design thickness")
+          .per(ELEVENTH, "A.4.1")
+          .si("4.9*D*MAX(H_d - 0.3, 0)*MAX(G, 1)/(E*145) + CA")
+          .usc("2.6*D*MAX(H_d - 1, 0)*MAX(G, 1)/(E*21000) + CA");
+
+  static final Equation TEST_THICKNESS =
+      equation("t_t", THICKNESS, "Hydrotest thickness")
+          .per(ELEVENTH, "A.3.2")
+          .si("4.9*D*MAX(H_t - 0.3, 0)/(E*145)")
+          .usc("2.6*D*MAX(H_t - 1, 0)/(E*21000)");
+
+  static final Equation PRODUCT_LEVEL =
+      equation("H_pc", LENGTH, "Product level at full stress")
+          .per(ELEVENTH, "A.4.1")
+          .si("z + 0.3 + (t - CA)*E*145/(4.9*D*MAX(G, 1))")
+          .usc("z + 1 + (t - CA)*E*21000/(2.6*D*MAX(G, 1))");
+
+  static final Equation WATER_LEVEL =
+      equation("H_wc", LENGTH, "Water level at full stress")
+          .per(ELEVENTH, "A.3.2")
+          .si("z + 0.3 + t*E*145/(4.9*D)")
+          .usc("z + 1 + t*E*21000/(2.6*D)");
+
+  static final Equation STRESS_ALLOWED =
+      equation("S_A", STRESS, "Allowable stress of Annex A")
+          .per(ELEVENTH, "A.3.1")
+          .si("145")
+          .usc("21000");
+
+  static final Criterion THIN_PLATES = thicknessLimit("13");
+  static final Criterion THIN_PLATES_2007 = thicknessLimit("12.5");
+
+  static final Criterion EFFICIENCY =
+      criterion(Kind.RANGE, "Joint efficiency of Annex A")
+          .per(ELEVENTH, "A.3.4")
+          .both("OR(E = 0.85, E = 0.7)")
+          .otherwise("Use 0.85 or 0.70.");
+
+  static final Criterion MILD_CLIMATE =
+      criterion(Kind.RANGE, "Metal temperature within Annex A")
+          .per(ELEVENTH, "A.1.2")
+          .si("T_m > -30")
+          .usc("T_m > -20")
+          .otherwise("Only killed, fine-grain steel may be colder; use another method.")
+          .when("KNOWN(T_m)");
+
+  static final Criterion STRONG_ENOUGH =
+      criterion(Kind.RANGE, "Materials as strong as Annex A assumes")
+          .per(ELEVENTH, "A.1.3")
+          .si("MIN(S_d) >= 137")
+          .usc("MIN(S_d) >= 20000")
+          .otherwise("A material is weaker than any of Section 4; use another method.");
+
+  static final Ruling TEST_CONDITION =
+      new Ruling(
+          "A.3.2",
+          "Annex A has no test condition of its own. Strake works one with water at the hydrotest"
+              + " level and the same stress, which governs only when that level is the higher.");
+
+  private AnnexA() {}
+
+  /** The limit on the thickest stressed plate, t_thickest. */
+  public static Criterion thinPlates(Job job) {
+    return job.byEdition(THIN_PLATES, THIN_PLATES_2007);
+  }
+
+  static OneFootMethod method(Job job) {
+    job.rule(TEST_CONDITION);
+    Term efficiency = job.live(ShellFields.JOINT_EFFICIENCY);
+    return new OneFootMethod(
+        job,
+        new OneFootMethod.Equations(
+            "Annex A", DESIGN_THICKNESS, TEST_THICKNESS, PRODUCT_LEVEL, WATER_LEVEL),
+        efficiency,
+        List.of(
+            new Limit("shell_annexAThickness", thinPlates(job), Operands.of()),
+            new Limit("shell_annexAEfficiency", EFFICIENCY, efficiency),
+            new Limit("shell_annexAMaterials", STRONG_ENOUGH, Operands.of()),
+            new Limit(
+                "shell_annexATemperature", MILD_CLIMATE, job.live(TankFields.METAL_TEMPERATURE))));
+  }
+
+  /** The wall with the annex's one stress in place of each material's two. */
+  static Wall atFixedStress(Wall wall, Worksheet sheet) {
+    sheet.note("Annex A replaces both stresses of every material with one.");
+    Term stress = sheet.working().step(STRESS_ALLOWED);
+    return new Wall(
+        wall.terms(),
+        wall.courses().stream()
+            .map(
+                course ->
+                    new Course(
+                        course.number(), Operands.of(course, stress.as("S_d"), stress.as("S_t"))))
+            .toList());
+  }
+
+  private static Criterion thicknessLimit(String millimetres) {
+    return criterion(Kind.RANGE, "Plates thin enough for Annex A")
+        .per(THIRTEENTH, "5.6.2.3")
+        .si("t_thickest <= " + millimetres)
+        .usc("t_thickest <= 0.5")
+        .otherwise("Use the one-foot method.");
+  }
+}

@@ -1,0 +1,116 @@
+package org.strake.design.shell;
+
+import static org.strake.calculation.Basis.THIRTEENTH;
+import static org.strake.calculation.Criterion.criterion;
+import static org.strake.calculation.Equation.equation;
+import static org.strake.units.Quantity.LENGTH;
+import static org.strake.units.Quantity.THICKNESS;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.strake.calculation.Criterion;
+import org.strake.calculation.Criterion.Kind;
+import org.strake.calculation.Equation;
+import org.strake.calculation.Operands;
+import org.strake.calculation.TableBuilder;
+import org.strake.calculation.Term;
+import org.strake.calculation.Working;
+import org.strake.calculation.Worksheet;
+import org.strake.design.common.Job;
+import org.strake.design.common.Ruling;
+
+/** The one-foot method (5.6.3), and the annexes that follow it with equations of their own. */
+record OneFootMethod(Job job, Equations equations, Operands extras, List<Limit> limits)
+    implements ThicknessMethod {
+
+  /** The thickness for each condition, and each solved for the level. */
+  record Equations(
+      String title, Equation design, Equation test, Equation productLevel, Equation waterLevel) {}
+
+  static final Equation DESIGN_THICKNESS =
+      equation("t_d", THICKNESS, "Design thickness")
+          .per(THIRTEENTH, "5.6.3.2")
+          .si("4.9*D*MAX(H_d - 0.3, 0)*G/S_d + CA")
+          .usc("2.6*D*MAX(H_d - 1, 0)*G/S_d + CA");
+
+  static final Equation TEST_THICKNESS =
+      equation("t_t", THICKNESS, "Hydrotest thickness")
+          .per(THIRTEENTH, "5.6.3.2")
+          .si("4.9*D*MAX(H_t - 0.3, 0)/S_t")
+          .usc("2.6*D*MAX(H_t - 1, 0)/S_t");
+
+  static final Equation PRODUCT_LEVEL =
+      equation("H_pc", LENGTH, "Product level at full stress")
+          .per(THIRTEENTH, "5.6.3.2")
+          .si("z + 0.3 + (t - CA)*S_d/(4.9*D*G)")
+          .usc("z + 1 + (t - CA)*S_d/(2.6*D*G)");
+
+  static final Equation WATER_LEVEL =
+      equation("H_wc", LENGTH, "Water level at full stress")
+          .per(THIRTEENTH, "5.6.3.2")
+          .si("z + 0.3 + t*S_t/(4.9*D)")
+          .usc("z + 1 + t*S_t/(2.6*D)");
+
+  static final Criterion DIAMETER = diameterLimit(61);
+  static final Criterion DIAMETER_2007 = diameterLimit(60);
+
+  static final Ruling DRY_COURSE =
+      new Ruling(
+          "5.6.3.2",
+          "A course with no liquid above its design point needs no thickness for stress. It takes"
+              + " its corrosion allowance or the minimum, and counts in the weight.");
+
+  static final Ruling SHALLOW_TANK =
+      new Ruling(
+          "5.6.5",
+          "The limit on L/H applies to the one-foot method too, since 5.6.5 calls for an elastic"
+              + " analysis of any tank beyond it.");
+
+  static OneFootMethod basic(Job job) {
+    job.rule(SHALLOW_TANK);
+    return new OneFootMethod(
+        job,
+        new Equations(
+            "One-foot method", DESIGN_THICKNESS, TEST_THICKNESS, PRODUCT_LEVEL, WATER_LEVEL),
+        Operands.of(),
+        List.of(
+            new Limit("shell_diameterRange", job.byEdition(DIAMETER, DIAMETER_2007), Operands.of()),
+            VariableDesignPoint.SLENDERNESS_LIMIT));
+  }
+
+  private static Criterion diameterLimit(int metres) {
+    return criterion(Kind.RANGE, "Diameter within the one-foot method")
+        .per(THIRTEENTH, "5.6.3.1")
+        .si("D <= " + metres)
+        .usc("D <= 200")
+        .otherwise("Use the variable-design-point method.");
+  }
+
+  @Override
+  public Solution solve(Wall wall, Worksheet sheet) {
+    sheet.heading(equations.title());
+    job.rule(sheet, DRY_COURSE);
+    List<Need> needs = new ArrayList<>();
+    for (Course course : wall.courses()) {
+      sheet.subheading(course.label());
+      Working working = sheet.working(wall, course, extras);
+      Term design = working.step(equations.design());
+      needs.add(new Need(course, design, working.step(equations.test()), design));
+    }
+    return new Solution(needs, limits);
+  }
+
+  @Override
+  public FillLevels highestFill(Wall wall, List<Plate> plates, Worksheet sheet) {
+    TableBuilder table = sheet.table("Course");
+    List<Operands> rows = new ArrayList<>();
+    for (Plate plate : plates) {
+      Working row = table.row(plate.course().number(), wall, plate, extras);
+      row.show(plate.nominal());
+      row.step(equations.productLevel());
+      row.step(equations.waterLevel());
+      rows.add(row);
+    }
+    return FillLevels.lowest(rows, wall.term("H_s"), wall.term("H_s"), sheet);
+  }
+}

@@ -1,0 +1,109 @@
+package org.strake.design.shell;
+
+import static org.strake.calculation.Basis.ELEVENTH;
+import static org.strake.calculation.Basis.METHOD;
+import static org.strake.calculation.Basis.THIRTEENTH;
+import static org.strake.calculation.Equation.equation;
+import static org.strake.units.Quantity.TEXT;
+import static org.strake.units.Quantity.THICKNESS;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.strake.calculation.Equation;
+import org.strake.calculation.Operands;
+import org.strake.calculation.Series;
+import org.strake.calculation.TableBuilder;
+import org.strake.calculation.Term;
+import org.strake.calculation.Working;
+import org.strake.calculation.Worksheet;
+import org.strake.design.common.Job;
+import org.strake.design.shell.ThicknessMethod.Need;
+import org.strake.formula.Value;
+
+/** Turns what each course needs into a plate (5.6.1.1 and 5.6.1.3). */
+final class Plates {
+  static final Equation REQUIRED =
+      equation("t_req", THICKNESS, "Required")
+          .per(THIRTEENTH, "5.6.1.1")
+          .both("MAX(t_d, t_t, t_min)");
+
+  static final Equation FOR_WEAKER_COURSE_ABOVE =
+      equation("t_up", THICKNESS, "Needed by a weaker course above")
+          .per(THIRTEENTH, "5.6.1.3")
+          .both("IF(OR(S_d2 < S_d, S_t2 < S_t), MAX(t_d2, t_t2), 0)");
+
+  static final Equation FOR_COURSE_ABOVE =
+      equation("t_up", THICKNESS, "Plate above").per(ELEVENTH, "5.6.1.3").both("t_2");
+
+  static final Equation GOVERNS =
+      equation("governs", TEXT, "Governed by")
+          .per(THIRTEENTH, "5.6.1.1")
+          .both(
+              "IF(t_up > t_req, 'course above', IF(t_min > MAX(t_d, t_t), 'minimum',"
+                  + " IF(t_t > t_d, 'hydrotest', 'design')))");
+
+  static final Equation NOMINAL =
+      equation("t", THICKNESS, "Nominal plate")
+          .per(ELEVENTH, "4.2.1.2")
+          .both("GIVEN(t_given, STOCK(MAX(t_req, t_up), stock))");
+
+  static final Equation FROM_STOCK =
+      equation("t", THICKNESS, "Lightest stock plate")
+          .per(ELEVENTH, "4.2.1.2")
+          .both("STOCK(MAX(t_req, t_up), stock)");
+
+  static final Equation CORRODED =
+      equation("t_c", THICKNESS, "Corroded plate")
+          .per(THIRTEENTH, "5.6.2.1")
+          .both("MAX(t - CA, 0)");
+
+  static final Equation THICKEST =
+      equation("t_thickest", THICKNESS, "Thickest course").per(METHOD, "geometry").both("MAX(t)");
+
+  private Plates() {}
+
+  /** Works from the top down, since a course may have to match the one above it. */
+  static List<Plate> settle(
+      Job job, Wall wall, List<Need> needs, Equation nominal, Worksheet sheet) {
+    TableBuilder table = sheet.table("Course").reversed();
+    Deque<Plate> plates = new ArrayDeque<>();
+    for (int i = needs.size() - 1; i >= 0; i--) {
+      Need need = needs.get(i);
+      Working row = table.row(need.course().number(), wall, need.course());
+      row.show(need.design(), "t_d", "Design");
+      row.show(need.test(), "t_t", "Hydrotest");
+      row.show(row.term("t_min"), "t_min", "Minimum");
+      row.step(REQUIRED);
+      Equation forAbove = job.byEdition(FOR_WEAKER_COURSE_ABOVE, FOR_COURSE_ABOVE);
+      if (plates.isEmpty()) {
+        row.put(Term.constant(forAbove.caption(), Value.of(0)));
+      } else {
+        row.with(asCourseAbove(plates.getFirst())).step(forAbove);
+      }
+      row.step(GOVERNS);
+      row.step(nominal);
+      row.step(CORRODED);
+      plates.addFirst(new Plate(need, row));
+    }
+    return List.copyOf(plates);
+  }
+
+  /**
+   * What the limits of a method can use: the wall's terms, t_c1, t_thickest and each course's S_d.
+   */
+  static Operands forLimits(Wall wall, List<Plate> plates, Worksheet sheet) {
+    Term thickest = sheet.working(Series.across(plates, "t")).step(THICKEST);
+    return Operands.of(
+        wall, thickest, plates.get(0).term("t_c").as("t_c1"), Series.across(wall.courses(), "S_d"));
+  }
+
+  private static Operands asCourseAbove(Plate above) {
+    return Operands.of(
+        above.term("S_d").as("S_d2"),
+        above.term("S_t").as("S_t2"),
+        above.term("t_d").as("t_d2"),
+        above.term("t_t").as("t_t2"),
+        above.nominal().as("t_2"));
+  }
+}

@@ -1,0 +1,44 @@
+package org.strake.design.shell;
+
+import java.util.List;
+import org.strake.calculation.Criterion;
+import org.strake.calculation.Operands;
+import org.strake.calculation.Term;
+import org.strake.calculation.Worksheet;
+import org.strake.design.common.Job;
+import org.strake.tank.ShellMethod;
+
+/** A way to find the thickness that the liquid calls for. */
+interface ThicknessMethod {
+
+  /**
+   * What one course needs.
+   *
+   * @param design the design thickness with corrosion allowance, or a plate carried in its place
+   * @param calculatedDesign the design thickness whether or not a plate is carried
+   */
+  record Need(Course course, Term design, Term test, Term calculatedDesign) {}
+
+  /** A limit on the method's use. It may also use the symbols that {@link Plates} gives. */
+  record Limit(String id, String label, Criterion criterion, Operands operands) {
+    Limit(String id, Criterion criterion, Operands operands) {
+      this(id, "", criterion, operands);
+    }
+  }
+
+  /** The result for a wall. */
+  record Solution(List<Need> needs, List<Limit> limits) {}
+
+  static ThicknessMethod of(ShellMethod method, Job job) {
+    return switch (method) {
+      case ONE_FOOT -> OneFootMethod.basic(job);
+      case VARIABLE_DESIGN_POINT -> new VariableDesignPoint(job);
+      case ANNEX_A -> AnnexA.method(job);
+    };
+  }
+
+  Solution solve(Wall wall, Worksheet sheet);
+
+  /** The highest levels of product and of water that the plates can hold by this method. */
+  FillLevels highestFill(Wall wall, List<Plate> plates, Worksheet sheet);
+}

@@ -1,0 +1,5 @@
+/** Internal. The Summary and About sheets. */
+@NullMarked
+package org.strake.design.summary;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Internal. Weights, new and corroded. */
+@NullMarked
+package org.strake.design.weight;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package org.strake.formula;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Arithmetic at the 15 digits that spreadsheets keep, so that they and Strake decide alike. */
+public final class Decimals {
+  private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
+  private static final double RELATIVE_NOISE = 0x1p-48;
+
+  private Decimals() {}
+
+  /** Orders two numbers, taking those that differ only by rounding noise as equal. */
+  public static int compare(double a, double b) {
+    double noise = RELATIVE_NOISE * Math.min(Math.abs(a), Math.abs(b));
+    return Math.abs(a - b) <= noise ? 0 : Double.compare(a, b);
+  }
+
+  /** The difference, which is exactly zero for numbers that compare as equal. */
+  static double subtract(double a, double b) {
+    return compare(a, b) == 0 ? 0 : a - b;
+  }
+
+  public static double round(double number, int places, RoundingMode mode) {
+    return decimal(number).setScale(places, mode).doubleValue();
+  }
+
+  /** The number without exponent, grouping or trailing zeros. */
+  public static String plain(double number) {
+    return decimal(number).stripTrailingZeros().toPlainString();
+  }
+
+  private static BigDecimal decimal(double number) {
+    return new BigDecimal(number, SPREADSHEET_DIGITS);
+  }
+}

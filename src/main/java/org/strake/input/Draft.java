@@ -1,0 +1,85 @@
+package org.strake.input;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.strake.tank.InputKey;
+import org.strake.tank.Section;
+import org.strake.tank.Tank;
+import org.strake.units.UnitSystem;
+
+/** The entries of a data sheet as a reader found them. */
+public final class Draft {
+
+  /**
+   * One entry.
+   *
+   * @param unit the unit written beside it, or empty
+   */
+  public record Entry(String place, Typed content, String unit) {}
+
+  private final Function<InputKey<?>, String> placeOfMissing;
+  private final Map<InputKey<?>, Entry> entries = new HashMap<>();
+  private final Map<Section, Integer> rowCounts = new EnumMap<>(Section.class);
+  private final Set<Section> optionalSections = EnumSet.noneOf(Section.class);
+  private final List<Problem> problems = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  /** An empty draft; the function says where an entry that the file lacks would belong. */
+  public Draft(Function<InputKey<?>, String> placeOfMissing) {
+    this.placeOfMissing = placeOfMissing;
+  }
+
+  /** Adds an entry. One that is not blank brings its section into scope. */
+  public void put(InputKey<?> key, Entry entry) {
+    entries.put(key, entry);
+    if (!entry.content().isBlank()) {
+      open(key.field().section());
+    }
+  }
+
+  /** Brings a section into scope, with those that it lies in. */
+  public void open(Section section) {
+    for (Section outer : Section.values()) {
+      if (outer.isOptional() && outer.contains(section)) {
+        optionalSections.add(outer);
+      }
+    }
+  }
+
+  /** Adds a row to a list and returns its number. */
+  public int addRow(Section list) {
+    return rowCounts.merge(list, 1, Integer::sum);
+  }
+
+  public void refuse(String place, String complaint, String remedy) {
+    problems.add(new Problem(place, complaint, remedy));
+  }
+
+  public void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  public Entry entry(InputKey<?> key) {
+    Entry entry = entries.get(key);
+    return entry != null ? entry : new Entry(placeOfMissing.apply(key), Typed.blank(), "");
+  }
+
+  /** The sections and rows of this draft, as a tank without values. */
+  Tank outline(UnitSystem units) {
+    return new Tank(units, Map.of(), rowCounts, optionalSections, Set.of());
+  }
+
+  List<Problem> problems() {
+    return List.copyOf(problems);
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+}

@@ -1,0 +1,25 @@
+package org.strake.input;
+
+import java.util.List;
+import org.strake.tank.Catalogue;
+import org.strake.tank.Words;
+
+/** The version stamp of a stored data sheet. */
+public final class FormatVersion {
+  private FormatVersion() {}
+
+  /** Refuses a data sheet of a format that this release does not know. No stamp means the first. */
+  public static void require(String place, Typed stamp) {
+    String version = Words.tidy(stamp.text());
+    if (!version.isEmpty() && !version.equals(Integer.toString(Catalogue.FORMAT))) {
+      throw new Refusal(
+          List.of(
+              new Problem(
+                  place,
+                  "format \"" + version + "\" is not one that this release of Strake reads",
+                  "It reads format "
+                      + Catalogue.FORMAT
+                      + "; a later format needs a later Strake.")));
+    }
+  }
+}

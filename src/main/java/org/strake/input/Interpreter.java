@@ -1,0 +1,145 @@
+package org.strake.input;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.strake.tank.Catalogue;
+import org.strake.tank.Edition;
+import org.strake.tank.Field;
+import org.strake.tank.InputKey;
+import org.strake.tank.Kind;
+import org.strake.tank.MaterialFields;
+import org.strake.tank.Section;
+import org.strake.tank.ShellFields;
+import org.strake.tank.Tank;
+import org.strake.tank.TankFields;
+import org.strake.tank.Words;
+import org.strake.units.Quantity;
+import org.strake.units.UnitSystem;
+
+/** Reads every entry of a draft, and goes on after a problem so that all are reported at once. */
+final class Interpreter {
+  private final Draft draft;
+  private final Findings findings;
+  private final Map<InputKey<?>, Object> values = new HashMap<>();
+  private final Set<InputKey<?>> defaulted = new HashSet<>();
+
+  Interpreter(Draft draft) {
+    this.draft = draft;
+    this.findings = new Findings(draft);
+  }
+
+  Interpretation interpret() {
+    Tank outline = draft.outline(units());
+    EntryReader reader = new EntryReader(outline.units(), edition(), ownMaterials(outline));
+    for (Section section : Section.values()) {
+      if (section.isList()) {
+        readList(section, outline, reader);
+      } else if (outline.has(section)) {
+        Catalogue.fieldsOf(section).forEach(field -> read(field.once(), reader));
+      }
+    }
+    Tank tank = withStock(outline);
+    new Consistency(tank, findings).check();
+    return new Interpretation(tank, findings.problems(), findings.warnings());
+  }
+
+  /**
+   * Without a valid choice the draft is refused, but its other problems are still worth finding.
+   */
+  private UnitSystem units() {
+    return peek(TankFields.UNITS).orElse(UnitSystem.SI);
+  }
+
+  private Edition edition() {
+    return peek(TankFields.EDITION).orElse(Edition.THIRTEENTH);
+  }
+
+  private <T> Optional<T> peek(Field<T> choice) {
+    return ((Kind.Choice<T>) choice.kind()).find(draft.entry(choice.once()).content().text());
+  }
+
+  private List<String> ownMaterials(Tank outline) {
+    return outline.keys(MaterialFields.NAME).stream()
+        .map(key -> Words.tidy(draft.entry(key).content().text()))
+        .toList();
+  }
+
+  private void readList(Section list, Tank outline, EntryReader reader) {
+    Section.Rows rows = list.rows();
+    List<Field<?>> fields = Catalogue.fieldsOf(list);
+    if (outline.rows(list) < rows.fewest()) {
+      findings.refuseAt(fields.get(0).at(1), list.title() + " has no rows", rows.help());
+    } else if (outline.rows(list) > rows.most()) {
+      findings.refuseAt(
+          fields.get(0).at(rows.most() + 1),
+          list.title() + " has " + outline.rows(list) + " rows",
+          "Strake takes at most " + rows.most() + ".");
+    }
+    for (int row = 1; row <= Math.min(outline.rows(list), rows.most()); row++) {
+      for (Field<?> field : fields) {
+        read(field.at(row), reader);
+      }
+    }
+  }
+
+  private <T> void read(InputKey<T> key, EntryReader reader) {
+    Draft.Entry entry = draft.entry(key);
+    if (entry.content().isBlank()) {
+      fillBlank(key, reader.units());
+      return;
+    }
+    Parsed<T> parsed = reader.read(key.field(), entry.content(), entry.unit());
+    if (parsed instanceof Parsed.Bad<T> bad) {
+      findings.refuse(key, bad.complaint(), bad.remedy());
+    } else if (parsed instanceof Parsed.Good<T> good) {
+      values.put(
+          key,
+          key.field().equals(MaterialFields.NAME)
+              ? Words.tidy(entry.content().text())
+              : good.value());
+      if (!good.remark().isEmpty()) {
+        findings.warn(key, "was " + good.remark());
+      }
+    }
+  }
+
+  private <T> void fillBlank(InputKey<T> key, UnitSystem units) {
+    Field<T> field = key.field();
+    if (field.ifBlank() instanceof Field.Required<T>) {
+      String wanted =
+          field.kind() instanceof Kind.Amount amount ? ": " + amount.describe(units) : "";
+      findings.refuseAt(
+          key, key.label() + " is blank", ("Fill it in" + wanted + ".").replace("..", "."));
+    }
+    field
+        .defaultValue(units)
+        .ifPresent(
+            value -> {
+              values.put(key, value);
+              defaulted.add(key);
+            });
+  }
+
+  /** An untouched stock list follows the choice of units, rather than being converted. */
+  private Tank withStock(Tank outline) {
+    UnitSystem units = outline.units();
+    Map<Section, Integer> rowCounts = new HashMap<>(outline.rowCounts());
+    List<InputKey<Double>> plates = outline.keys(ShellFields.STOCK_PLATE);
+    List<Object> foreign =
+        ShellFields.usualStock(units.other()).stream()
+            .<Object>map(
+                t -> Quantity.THICKNESS.from(t, Quantity.THICKNESS.unit(units.other()), units))
+            .toList();
+    if (plates.isEmpty() || plates.stream().map(values::get).toList().equals(foreign)) {
+      plates.forEach(values::remove);
+      Tank usual = Tank.blank(units);
+      usual.keys(ShellFields.STOCK_PLATE).forEach(key -> values.put(key, usual.get(key)));
+      rowCounts.put(Section.STOCK, usual.rows(Section.STOCK));
+    }
+    return new Tank(units, values, rowCounts, outline.optionalSections(), defaulted);
+  }
+}

@@ -1,0 +1,171 @@
+package org.strake.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.strake.input.Draft;
+import org.strake.input.FormatVersion;
+import org.strake.input.Problem;
+import org.strake.input.Refusal;
+import org.strake.input.Typed;
+import org.strake.tank.Catalogue;
+import org.strake.tank.Field;
+import org.strake.tank.InputKey;
+import org.strake.tank.Kind;
+import org.strake.tank.Section;
+import org.strake.tank.Words;
+
+/** Reads a data sheet in JSON. The catalogue decides which keys exist. */
+public final class DataSheetJsonReader {
+  private final Draft draft = new Draft(DataSheetJsonReader::place);
+  private final Set<JsonNode> inlineMaterials = new HashSet<>();
+
+  private DataSheetJsonReader() {}
+
+  public static Draft read(byte[] json) {
+    JsonNode root = parse(json);
+    if (!root.isObject()) {
+      throw new Refusal("the file holds no JSON object", "Start from: strake new tank.json");
+    }
+    DataSheetJsonReader reader = new DataSheetJsonReader();
+    FormatVersion.require("format", content(root.path("format")));
+    if (root.has("verdict") && root.has("values")) {
+      throw new Refusal("the file holds results, not a data sheet", "Give the data sheet instead.");
+    }
+    ((ObjectNode) root).remove("format");
+    reader.readObject(root, "");
+    return reader.draft;
+  }
+
+  private static JsonNode parse(byte[] json) {
+    JsonMapper mapper =
+        JsonMapper.builder(new JsonFactory())
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+    try {
+      return mapper.readTree(json);
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      String place = at == null ? "" : "line " + at.getLineNr() + ", column " + at.getColumnNr();
+      String reason =
+          e.getOriginalMessage()
+              .replaceAll(
+                  "(?s)( \\(start marker| \\(for \\w+ starting|\\n|: not allowed|: enable).*", "");
+      String remedy = reason.contains("UTF") ? "Save the file as UTF-8." : "Correct it there.";
+      throw new Refusal(List.of(new Problem(place, "not valid JSON (" + reason + ")", remedy)));
+    } catch (IOException e) {
+      throw new Refusal("the file is not text in a Unicode encoding", "Save it as UTF-8.");
+    }
+  }
+
+  private void readObject(JsonNode object, String prefix) {
+    for (Map.Entry<String, JsonNode> member : object.properties()) {
+      String path = prefix + member.getKey();
+      boolean plainKey = !member.getKey().isEmpty() && !member.getKey().contains(".");
+      Optional<Field<?>> field = Catalogue.find(path).filter(found -> plainKey);
+      Optional<Section> section =
+          Arrays.stream(Section.values())
+              .filter(s -> plainKey && s.path().equals(path))
+              .findFirst();
+      if (field.isPresent()) {
+        put(field.get().once(), member.getValue(), path);
+      } else if (section.isEmpty()) {
+        refuseKey(prefix, member.getKey(), keysUnder(prefix));
+      } else if (!member.getValue().isNull()) {
+        readSection(section.get(), member.getValue());
+      }
+    }
+  }
+
+  private void readSection(Section section, JsonNode node) {
+    if (section.isList() && node.isArray()) {
+      for (int i = 0; i < node.size(); i++) {
+        readRow(section, node.get(i), section.path() + "[" + i + "]");
+      }
+    } else if (!section.isList() && node.isObject()) {
+      draft.open(section);
+      readObject(node, section.path() + ".");
+    } else {
+      String shape = section.isList() ? "a list, in [ ]" : "an object, in { }";
+      draft.refuse(
+          section.path(), section.title() + " has the wrong form", "Write it as " + shape + ".");
+    }
+  }
+
+  private void readRow(Section list, JsonNode node, String place) {
+    List<Field<?>> fields = Catalogue.fieldsOf(list);
+    if (fields.get(0).key().isEmpty()) {
+      put(fields.get(0).at(draft.addRow(list)), node, place);
+    } else if (node.isObject()) {
+      int row = draft.addRow(list);
+      fields.forEach(
+          field -> put(field.at(row), node.path(field.key()), place + "." + field.key()));
+      List<String> keys = fields.stream().map(Field::key).toList();
+      node.properties().stream()
+          .filter(member -> !keys.contains(member.getKey()))
+          .forEach(member -> refuseKey(place + ".", member.getKey(), keys));
+    } else {
+      draft.refuse(
+          place, list.rows().noun() + " has the wrong form", "Write it as an object, in { }.");
+    }
+  }
+
+  private void put(InputKey<?> key, JsonNode node, String place) {
+    if (key.field().kind() instanceof Kind.Material && node.isObject()) {
+      if (inlineMaterials.add(node)) {
+        readRow(Section.MATERIALS, node, place);
+      }
+      put(
+          key,
+          node.path("name").isValueNode() ? node.get("name") : MissingNode.getInstance(),
+          place);
+    } else {
+      draft.put(key, new Draft.Entry(place, content(node), ""));
+    }
+  }
+
+  private static Typed content(JsonNode node) {
+    if (node.isMissingNode() || node.isNull()) {
+      return Typed.blank();
+    }
+    if (node.isContainerNode()) {
+      return new Typed.Unreadable("a list or an object", "Give a single value.");
+    }
+    return node.isNumber() ? Typed.of(node.doubleValue()) : Typed.of(node.asText());
+  }
+
+  private void refuseKey(String prefix, String key, List<String> known) {
+    String remedy =
+        Words.closest(key, known)
+            .map(like -> "Did you mean \"" + like + "\"?")
+            .orElse("The keys here are: " + String.join(", ", known) + ".");
+    draft.refuse(prefix + key, "\"" + key + "\" is not a known key", remedy);
+  }
+
+  private static List<String> keysUnder(String prefix) {
+    return Catalogue.FIELDS.stream()
+        .map(field -> field.once().path())
+        .filter(path -> path.startsWith(prefix))
+        .map(path -> path.substring(prefix.length()).replaceAll("\\..*", ""))
+        .distinct()
+        .toList();
+  }
+
+  private static String place(InputKey<?> key) {
+    return key.row() == 0 ? key.path() : key.field().section().path();
+  }
+}

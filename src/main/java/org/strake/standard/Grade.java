@@ -1,0 +1,63 @@
+package org.strake.standard;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.strake.tank.Edition;
+import org.strake.tank.Words;
+import org.strake.units.UnitSystem;
+
+/** A material that the standard lists, under its name in each unit system. */
+public record Grade(String si, String usc) {
+  private static final Pattern ASTM_NUMBER =
+      Pattern.compile("^S?A[ -]*(\\d{2,3}) ?M?( ?/ ?S?A[ -]*\\1 ?M?)?");
+  private static final Pattern FILLER =
+      Pattern.compile("ASTM|ASME|CSA|G ?40[.,]21 ?M?|ISO ?630|EN ?10025(-2)?|GRADE|CLASS|GR|CL");
+  private static final Map<String, Grade> BY_SPELLING = bySpelling();
+
+  /** The grade that a text such as "SA-516 Gr. 70" names, in either unit system. */
+  public static Optional<Grade> spelled(String text) {
+    return Optional.ofNullable(BY_SPELLING.get(normalise(text)));
+  }
+
+  public static List<Grade> all() {
+    return BY_SPELLING.values().stream().distinct().toList();
+  }
+
+  /** The names of the grades that an edition lists. */
+  public static List<String> names(Edition edition, UnitSystem units) {
+    return SteelTables.PLATES.rows(edition, units).stream()
+        .map(row -> row.text(SteelTables.NAME))
+        .distinct()
+        .toList();
+  }
+
+  public String name(UnitSystem units) {
+    return units.pick(si, usc);
+  }
+
+  private static Map<String, Grade> bySpelling() {
+    Map<String, Grade> grades = new LinkedHashMap<>();
+    for (StandardTable.Row row : StandardTable.load("grade-names.csv")) {
+      Map<String, String> cells = row.cells();
+      Grade grade = new Grade(requireNonNull(cells.get("si")), requireNonNull(cells.get("usc")));
+      for (String spelling : String.join("|", cells.values()).split("\\|+", -1)) {
+        if (!spelling.isEmpty()) {
+          grades.put(normalise(spelling), grade);
+        }
+      }
+    }
+    return grades;
+  }
+
+  private static String normalise(String text) {
+    String capitals = Words.tidy(text).toUpperCase(Locale.ROOT).replaceAll("\\p{Pd}", "-");
+    String bare = FILLER.matcher(capitals).replaceAll(" ").strip();
+    return Words.squeeze(ASTM_NUMBER.matcher(bare).replaceFirst("A$1 "));
+  }
+}

@@ -1,0 +1,67 @@
+package org.strake.tank;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Every input of Strake, in the order of the data sheet. */
+public final class Catalogue {
+  /** The version of the data sheet, in a workbook and in JSON. */
+  public static final int FORMAT = 1;
+
+  /** 7.3.5 lets the test water of a tank with a tight roof stand 2 in. above the shell. */
+  private static final double TEST_ABOVE_SHELL = 0.0508;
+
+  private static final String THINNER = "Check the unit, or give a thicker plate.";
+
+  public static final List<Field<?>> FIELDS =
+      Stream.of(TankFields.ALL, ShellFields.ALL, BottomFields.ALL, MaterialFields.ALL)
+          .flatMap(List::stream)
+          .toList();
+
+  public static final List<Ceiling> CEILINGS =
+      List.of(
+          withinShell(TankFields.DESIGN_LEVEL, 0),
+          withinShell(TankFields.TEST_LEVEL, TEST_ABOVE_SHELL),
+          new Ceiling(
+              List.of(TankFields.MINIMUM_LEVEL, TankFields.OVERFILL),
+              TankFields.DESIGN_LEVEL,
+              true,
+              0,
+              "the design liquid level",
+              "With the overfill protection it must leave some working height."),
+          Ceiling.below(
+              ShellFields.CORROSION_ALLOWANCE, ShellFields.GIVEN_THICKNESS, "the plate", THINNER),
+          Ceiling.below(
+              BottomFields.CORROSION_ALLOWANCE, BottomFields.GIVEN_THICKNESS, "the plate", THINNER),
+          Ceiling.below(
+              BottomFields.ANNULAR_CORROSION, BottomFields.ANNULAR_THICKNESS, "the plate", THINNER),
+          Ceiling.below(
+              MaterialFields.YIELD,
+              MaterialFields.TENSILE,
+              "the tensile strength",
+              "Check whether the two are swapped."));
+
+  private Catalogue() {}
+
+  public static List<Field<?>> fieldsOf(Section section) {
+    return FIELDS.stream().filter(field -> field.section() == section).toList();
+  }
+
+  /** The field outside any list that has this JSON path. */
+  public static Optional<Field<?>> find(String path) {
+    return FIELDS.stream()
+        .filter(field -> !field.section().isList() && field.once().path().equals(path))
+        .findFirst();
+  }
+
+  private static Ceiling withinShell(Field<Double> level, double allowance) {
+    return new Ceiling(
+        List.of(level),
+        ShellFields.HEIGHT,
+        false,
+        allowance,
+        "the top of the shell",
+        "Lower the level, or add the missing course. A top angle counts in the top course.");
+  }
+}

@@ -1,0 +1,147 @@
+package org.strake.tank;
+
+import java.util.Optional;
+import org.strake.units.UnitSystem;
+
+/**
+ * One input, declared once. The blank data sheet, both readers, the guards of a package and the
+ * input reference all come from these. A field is also the typed key of its value in a tank.
+ */
+public final class Field<T> {
+
+  /** What a blank means. */
+  public sealed interface IfBlank<T> {}
+
+  /** A blank is refused, provided that the section is in scope. */
+  public record Required<T>() implements IfBlank<T> {}
+
+  /** A blank takes this value, and the package says so. */
+  public record Default<T>(T si, T usc) implements IfBlank<T> {}
+
+  /** A blank stays blank, and the rules give it this meaning. */
+  public record Allowed<T>(String meaning) implements IfBlank<T> {}
+
+  private final Builder<T> declared;
+  private final IfBlank<T> ifBlank;
+
+  private Field(Builder<T> declared, IfBlank<T> ifBlank) {
+    this.declared = declared;
+    this.ifBlank = ifBlank;
+  }
+
+  static <T> Builder<T> of(Section section, String key, String label, Kind<T> kind) {
+    return new Builder<>(section, key, label, kind);
+  }
+
+  public Section section() {
+    return declared.section;
+  }
+
+  /** The key within its JSON object; empty in a list of plain numbers. */
+  public String key() {
+    return declared.key;
+  }
+
+  public String label() {
+    return declared.label;
+  }
+
+  public Kind<T> kind() {
+    return declared.kind;
+  }
+
+  /** The line or table of the Annex L data sheet, if it has one. */
+  public String line() {
+    return declared.line;
+  }
+
+  /** The symbol in equations. */
+  public String symbol() {
+    return declared.symbol;
+  }
+
+  public String help() {
+    return declared.help;
+  }
+
+  public IfBlank<T> ifBlank() {
+    return ifBlank;
+  }
+
+  public Optional<T> defaultValue(UnitSystem units) {
+    return ifBlank instanceof Default<T> value
+        ? Optional.of(units.pick(value.si(), value.usc()))
+        : Optional.empty();
+  }
+
+  /** What a blank means, in a word or a few. */
+  public String blankMeaning(UnitSystem units) {
+    return ifBlank instanceof Allowed<T> allowed
+        ? allowed.meaning()
+        : defaultValue(units).map(kind()::spell).orElse("required");
+  }
+
+  /** This field, where it is not part of a list. */
+  public InputKey<T> once() {
+    return new InputKey<>(this, 0);
+  }
+
+  /** This field in a row of its list, counted from 1. */
+  public InputKey<T> at(int row) {
+    return new InputKey<>(this, row);
+  }
+
+  @Override
+  public String toString() {
+    return once().path();
+  }
+
+  /** A declaration, which ends by saying what a blank means. */
+  static final class Builder<T> {
+    private final Section section;
+    private final String key;
+    private final String label;
+    private final Kind<T> kind;
+    private String line = "";
+    private String symbol = "";
+    private String help = "";
+
+    private Builder(Section section, String key, String label, Kind<T> kind) {
+      this.section = section;
+      this.key = key;
+      this.label = label;
+      this.kind = kind;
+    }
+
+    Builder<T> line(int number) {
+      line = Integer.toString(number);
+      return this;
+    }
+
+    Builder<T> symbol(String text) {
+      symbol = text;
+      return this;
+    }
+
+    Builder<T> help(String text) {
+      help = text;
+      return this;
+    }
+
+    Field<T> required() {
+      return new Field<>(this, new Required<>());
+    }
+
+    Field<T> byDefault(T value) {
+      return byDefault(value, value);
+    }
+
+    Field<T> byDefault(T si, T usc) {
+      return new Field<>(this, new Default<>(si, usc));
+    }
+
+    Field<T> ifBlank(String meaning) {
+      return new Field<>(this, new Allowed<>(meaning));
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.strake.tank;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.strake.units.UnitSystem;
+
+/**
+ * A data sheet as immutable values, all in the units of its own system.
+ *
+ * @param optionalSections the optional sections that are in scope
+ * @param defaulted the inputs that were blank and took their default
+ */
+public record Tank(
+    UnitSystem units,
+    Map<InputKey<?>, Object> values,
+    Map<Section, Integer> rowCounts,
+    Set<Section> optionalSections,
+    Set<InputKey<?>> defaulted) {
+
+  public Tank {
+    values = Map.copyOf(values);
+    rowCounts = Map.copyOf(rowCounts);
+    optionalSections = Set.copyOf(optionalSections);
+    defaulted = Set.copyOf(defaulted);
+  }
+
+  /** A data sheet with nothing filled in but its units and the usual stock list. */
+  public static Tank blank(UnitSystem units) {
+    Map<InputKey<?>, Object> values = new HashMap<>();
+    values.put(TankFields.UNITS.once(), units);
+    List<Double> stock = ShellFields.usualStock(units);
+    for (int row = 1; row <= stock.size(); row++) {
+      values.put(ShellFields.STOCK_PLATE.at(row), stock.get(row - 1));
+    }
+    return new Tank(units, values, Map.of(Section.STOCK, stock.size()), Set.of(), Set.of());
+  }
+
+  public <T> Optional<T> find(InputKey<T> key) {
+    return Optional.ofNullable(values.get(key)).map(key.field().kind().type()::cast);
+  }
+
+  /** The value of an input that is required or has a default. */
+  public <T> T get(InputKey<T> key) {
+    return find(key).orElseThrow(() -> new IllegalStateException(key.path() + " is blank"));
+  }
+
+  /** The value as a data sheet shows it, or an empty text. */
+  public <T> String spell(InputKey<T> key) {
+    return find(key).map(key.field().kind()::spell).orElse("");
+  }
+
+  public Edition edition() {
+    return find(TankFields.EDITION.once()).orElse(Edition.THIRTEENTH);
+  }
+
+  public boolean has(Section section) {
+    return !section.isOptional() || optionalSections.contains(section);
+  }
+
+  public int rows(Section list) {
+    return rowCounts.getOrDefault(list, 0);
+  }
+
+  /** The cells of a field: one, or one for each row of its list. */
+  public <T> List<InputKey<T>> keys(Field<T> field) {
+    return field.section().isList()
+        ? IntStream.rangeClosed(1, rows(field.section())).mapToObj(field::at).toList()
+        : List.of(field.once());
+  }
+}

@@ -1,0 +1,104 @@
+package org.strake.text;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.strake.calculation.Block;
+import org.strake.calculation.Calculation;
+import org.strake.calculation.Caption;
+import org.strake.calculation.Check;
+import org.strake.calculation.Status;
+import org.strake.calculation.Term;
+import org.strake.formula.Decimals;
+import org.strake.units.Quantity;
+import org.strake.units.UnitSystem;
+
+/** The short account of a run: the verdict, the Summary's first tables, and every check not met. */
+public final class TerminalSummary {
+  private static final int TABLES_SHOWN = 2;
+
+  private final UnitSystem units;
+  private final List<String> lines = new ArrayList<>();
+
+  private TerminalSummary(UnitSystem units) {
+    this.units = units;
+  }
+
+  public static String of(Calculation calculation, List<String> messages) {
+    TerminalSummary summary = new TerminalSummary(calculation.units());
+    summary.lines.add(calculation.verdict().value().text());
+    calculation.summary().blocks().stream()
+        .filter(Block.Table.class::isInstance)
+        .limit(TABLES_SHOWN)
+        .forEach(table -> summary.addTable((Block.Table) table));
+    summary.lines.add("");
+    calculation.checksMade().stream()
+        .filter(check -> check.status() != Status.PASS)
+        .forEach(summary::addCheck);
+    messages.forEach(message -> summary.lines.add("  " + message));
+    return ascii(String.join("\n", summary.lines)).stripTrailing() + "\n";
+  }
+
+  private void addCheck(Check check) {
+    lines.add(
+        "  %s %s (%s). %s"
+            .formatted(
+                check.status().word(),
+                check.description().value().text(),
+                check.clause().number(),
+                check.remedy().value().text()));
+  }
+
+  private void addTable(Block.Table table) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(table.columns().stream().map(this::header).toList());
+    table
+        .rows()
+        .forEach(
+            row ->
+                rows.add(
+                    row.cells().stream().map(cell -> cell.map(this::show).orElse("")).toList()));
+    List<Integer> shown =
+        IntStream.range(0, table.columns().size())
+            .filter(column -> table.columns().get(column).quantity() != Quantity.STRESS)
+            .filter(column -> !table.columns().get(column).description().equals("Remedy"))
+            .boxed()
+            .toList();
+    lines.add("");
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int column : shown) {
+        int width = rows.stream().mapToInt(other -> other.get(column).length()).max().orElse(0);
+        String padding = " ".repeat(width - row.get(column).length());
+        boolean isText = table.columns().get(column).quantity() == Quantity.TEXT;
+        line.append("  ").append(isText ? row.get(column) + padding : padding + row.get(column));
+      }
+      lines.add(line.toString().stripTrailing());
+    }
+  }
+
+  private String header(Caption caption) {
+    boolean hasSymbol = caption.quantity() != Quantity.TEXT && !caption.symbol().isEmpty();
+    return hasSymbol
+        ? (caption.symbol() + " " + caption.quantity().unit(units).symbol()).strip()
+        : caption.description();
+  }
+
+  private String show(Term term) {
+    if (!term.value().isNumber()) {
+      return term.value().text();
+    }
+    int decimals = term.quantity().decimals(units);
+    return String.format(
+        Locale.ROOT,
+        "%." + decimals + "f",
+        Decimals.round(term.number(), decimals, RoundingMode.HALF_UP));
+  }
+
+  /** Strake's own symbols, spelled so that any console can show them. */
+  public static String ascii(String text) {
+    return text.replace("–", "-").replace("°", "deg ").replace("³", "3").replace("²", "2");
+  }
+}

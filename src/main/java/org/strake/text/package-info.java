@@ -1,0 +1,5 @@
+/** Internal. Results as plain text for a terminal. */
+@NullMarked
+package org.strake.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,122 @@
+package org.strake.units;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** A unit that Strake prints or understands when typed. */
+public enum Unit {
+  NONE(Dimension.NUMBER, 1, "", "-|–|—"),
+  PERCENT(Dimension.NUMBER, 0.01, "%", "percent"),
+  METRE(Dimension.LENGTH, 1, "m", "meter|meters|metre|metres|mtr|mtrs"),
+  MILLIMETRE(Dimension.LENGTH, 0.001, "mm", "millimeter|millimeters|millimetre|millimetres"),
+  FOOT(Dimension.LENGTH, 0.3048, "ft", "'|foot|feet"),
+  INCH(Dimension.LENGTH, 0.0254, "in.", "\"|''|inch|inches|ins"),
+  CENTIMETRE(Dimension.LENGTH, 0.01, "cm", ""),
+  MEGAPASCAL(Dimension.PRESSURE, 1e6, "MPa", "n/mm2"),
+  PSI(Dimension.PRESSURE, 6894.757293168, "psi", "lbf/in2|lb/in2"),
+  KSI(Dimension.PRESSURE, 6894757.293168, "ksi", ""),
+  KILOPASCAL(Dimension.PRESSURE, 1e3, "kPa", "kn/m2"),
+  KGF_PER_CM2(Dimension.PRESSURE, 98066.5, "kgf/cm²", "kg/cm2"),
+  KILOGRAM(Dimension.MASS, 1, "kg", ""),
+  POUND(Dimension.MASS, 0.45359237, "lb", "lbs"),
+  CUBIC_METRE(Dimension.VOLUME, 1, "m³", ""),
+  BARREL(Dimension.VOLUME, 0.158987294928, "bbl", "barrels"),
+  KG_PER_M3(Dimension.DENSITY, 1, "kg/m³", "kg/cum"),
+  LB_PER_FT3(Dimension.DENSITY, 16.01846337396, "lb/ft³", "pcf|lbs/ft3|lbm/ft3|lb/cuft"),
+  TONNE_PER_M3(Dimension.DENSITY, 1000, "t/m³", "g/cm3|kg/l|kg/dm3|g/ml|g/cc"),
+  MM_PER_M(Dimension.SLOPE, 0.001, "mm/m", ""),
+  INCH_PER_FOOT(Dimension.SLOPE, 1 / 12.0, "in./ft", ""),
+  CELSIUS(Dimension.TEMPERATURE, 1, "°C", "c|degc|celsius"),
+  FAHRENHEIT(Dimension.TEMPERATURE, 5 / 9.0, "°F", "f|degf|fahrenheit");
+
+  /** What a unit measures; only units of one dimension convert. */
+  private enum Dimension {
+    NUMBER,
+    LENGTH,
+    PRESSURE,
+    MASS,
+    VOLUME,
+    DENSITY,
+    SLOPE,
+    TEMPERATURE
+  }
+
+  /** Enough digits for any input, and few enough that 914.4 mm is exactly 36 in. */
+  private static final MathContext CONVERSION_DIGITS = new MathContext(12);
+
+  private static final Map<String, Unit> BY_SPELLING = bySpelling();
+
+  private final Dimension dimension;
+  private final double size;
+  private final String symbol;
+  private final String spellings;
+
+  Unit(Dimension dimension, double size, String symbol, String spellings) {
+    this.dimension = dimension;
+    this.size = size;
+    this.symbol = symbol;
+    this.spellings = spellings;
+  }
+
+  /** The unit with this symbol or name, whatever its case, dots and spaces. */
+  public static Optional<Unit> spelled(String text) {
+    return Optional.ofNullable(BY_SPELLING.get(normalise(text)));
+  }
+
+  public String symbol() {
+    return symbol;
+  }
+
+  public boolean isMetric() {
+    return switch (this) {
+      case FOOT, INCH, PSI, KSI, POUND, BARREL, LB_PER_FT3, INCH_PER_FOOT, FAHRENHEIT -> false;
+      default -> true;
+    };
+  }
+
+  public boolean convertsTo(Unit other) {
+    return dimension == other.dimension;
+  }
+
+  public double convert(double value, Unit target) {
+    if (!convertsTo(target)) {
+      throw new IllegalArgumentException(this + " does not convert to " + target);
+    }
+    if (this == target) {
+      return value;
+    }
+    double converted = (value - zero()) * size / target.size + target.zero();
+    return new BigDecimal(converted, CONVERSION_DIGITS).doubleValue();
+  }
+
+  /** A number followed by this unit, for a message. */
+  public String format(double value) {
+    String number = new BigDecimal(value, new MathContext(7)).stripTrailingZeros().toPlainString();
+    return this == NONE ? number : number + " " + symbol;
+  }
+
+  private double zero() {
+    return this == FAHRENHEIT ? 32 : 0;
+  }
+
+  private static Map<String, Unit> bySpelling() {
+    Map<String, Unit> units = new HashMap<>();
+    for (Unit unit : values()) {
+      for (String spelling : (unit.symbol + "|" + unit.spellings).split("\\|", -1)) {
+        units.putIfAbsent(normalise(spelling), unit);
+      }
+    }
+    return units;
+  }
+
+  private static String normalise(String text) {
+    return Normalizer.normalize(text.replace('º', '°'), Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[\\s.^·*]", "");
+  }
+}

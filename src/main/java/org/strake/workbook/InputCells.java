@@ -1,0 +1,150 @@
+package org.strake.workbook;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.strake.calculation.Calculation;
+import org.strake.calculation.Series;
+import org.strake.formula.Value;
+import org.strake.standard.Grade;
+import org.strake.tank.Edition;
+import org.strake.tank.Field;
+import org.strake.tank.InputKey;
+import org.strake.tank.Kind;
+import org.strake.tank.Section;
+import org.strake.tank.Tank;
+import org.strake.tank.TankFields;
+import org.strake.units.Quantity;
+import org.strake.units.UnitSystem;
+import org.strake.workbook.layout.Book;
+import org.strake.workbook.layout.Canvas;
+import org.strake.workbook.layout.Layout;
+import org.strake.workbook.layout.Part;
+import org.strake.workbook.layout.Slot;
+
+/** The value cells of the input sheets, with their units, names and drop-downs. */
+final class InputCells {
+  /** A number format also makes Excel read a typed 5/16 as a fraction rather than a date. */
+  private static final String NUMBER_FORMAT = "0.0#####";
+
+  private final Book book;
+  private final Tank tank;
+  private final Optional<Calculation> calculation;
+  private final List<XSSFCell> materialCells = new ArrayList<>();
+
+  InputCells(Book book, Tank tank, Optional<Calculation> calculation) {
+    this.book = book;
+    this.tank = tank;
+    this.calculation = calculation;
+  }
+
+  /**
+   * The value that a cell shows: a package spells out defaults, and a data sheet leaves them blank.
+   */
+  static Value shown(InputKey<?> key, Tank tank) {
+    Object value = tank.find(key).orElse(null);
+    if (value instanceof Double number) {
+      return Value.of(number);
+    }
+    return value == null ? Value.blank() : Value.of(tank.spell(key));
+  }
+
+  Slot value(InputKey<?> key, Canvas canvas) {
+    Kind<?> kind = key.field().kind();
+    boolean leftBlank = calculation.isEmpty() && tank.defaulted().contains(key);
+    Slot slot = Slot.literal(leftBlank ? Value.blank() : shown(key, tank));
+    slot.whenPlaced(cell -> book.declareInput(key.name(), cell));
+    if (kind instanceof Kind.Amount amount) {
+      return slot.formatted(amount.quantity() == Quantity.COUNT ? "0" : NUMBER_FORMAT);
+    }
+    if (kind instanceof Kind.Choice<?> choice) {
+      return slot.whenPlaced(cell -> DropDowns.fixed(canvas.sheet(), cell, spellings(choice)));
+    }
+    return kind instanceof Kind.Material
+        ? slot.whenPlaced(materialCells::add)
+        : slot.formatted("@");
+  }
+
+  /**
+   * The unit beside a value, which is the unit in which the reader takes it. In an empty data sheet
+   * it follows the choice of units; where there are values it stays, so that they convert.
+   */
+  Slot unit(Field<?> field) {
+    Function<UnitSystem, String> symbol = units -> field.kind().quantity().unit(units).symbol();
+    return tank.rows(Section.COURSES) > 0 || field.section() == Section.STOCK
+        ? Slot.literal(symbol.apply(tank.units()))
+        : followingUnits(symbol);
+  }
+
+  Slot blankMeaning(Field<?> field, String suffix) {
+    return calculation.isPresent()
+        ? Slot.literal(field.blankMeaning(tank.units()) + suffix)
+        : followingUnits(field::blankMeaning);
+  }
+
+  /** Points the material cells at the names of the package's table, or at a list of their own. */
+  void addMaterialDropDowns(TitleBlock title) {
+    if (calculation.isPresent()) {
+      Series names = calculation.get().choices().values().iterator().next();
+      book.atTheEnd(
+          () -> {
+            List<XSSFCell> column =
+                book.addresses(materialCells.get(0).getSheet()).column(names).orElseThrow();
+            DropDowns.suggest(materialCells, column);
+          });
+    } else {
+      DropDowns.suggest(materialCells, gradeList(title));
+    }
+  }
+
+  private List<XSSFCell> gradeList(TitleBlock title) {
+    Canvas canvas = book.addSheet("Grades", Layout.LIST);
+    title.add(canvas, "Grades of the standard", Stamp.Role.REPORT, false);
+    canvas.add(
+        Part.NOTE,
+        Map.of(
+            "text",
+            Slot.literal("These fill the drop-downs. Either name works in either unit system.")));
+    canvas.add(Part.TABLE_HEADER, List.of(Slot.literal("Edition"), Slot.literal("Grade")));
+    List<XSSFCell> names = new ArrayList<>();
+    for (Grade grade : Grade.all()) {
+      Slot name = followingUnits(grade::name).whenPlaced(names::add);
+      String editions =
+          Arrays.stream(Edition.values())
+              .filter(edition -> Grade.names(edition, UnitSystem.SI).contains(grade.si()))
+              .map(edition -> Integer.toString(edition.number()))
+              .collect(joining(", "));
+      canvas.add(Part.LIST_CAPTION, List.of(Slot.literal(editions), name));
+    }
+    canvas.fitOnOnePage();
+    return names;
+  }
+
+  private Slot followingUnits(Function<UnitSystem, String> text) {
+    String si = text.apply(UnitSystem.SI);
+    String usc = text.apply(UnitSystem.USC);
+    if (si.equals(usc)) {
+      return Slot.literal(si);
+    }
+    return Slot.formula(
+        cells ->
+            "IF(LEFT(TRIM("
+                + cells.ofInput(TankFields.UNITS.once().name())
+                + "),2)=\"US\",\""
+                + usc
+                + "\",\""
+                + si
+                + "\")",
+        Value.of(text.apply(tank.units())));
+  }
+
+  static <T> List<String> spellings(Kind.Choice<T> choice) {
+    return choice.options().stream().map(choice::spell).toList();
+  }
+}

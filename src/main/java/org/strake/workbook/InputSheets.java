@@ -1,0 +1,154 @@
+package org.strake.workbook;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.strake.calculation.Calculation;
+import org.strake.calculation.Term;
+import org.strake.formula.Value;
+import org.strake.tank.Catalogue;
+import org.strake.tank.Field;
+import org.strake.tank.InputKey;
+import org.strake.tank.Section;
+import org.strake.tank.Tank;
+import org.strake.workbook.layout.Book;
+import org.strake.workbook.layout.Canvas;
+import org.strake.workbook.layout.Layout;
+import org.strake.workbook.layout.Part;
+import org.strake.workbook.layout.Slot;
+
+/** Writes the Data Sheet and the list sheets, for a data sheet or as part of a package. */
+final class InputSheets {
+  private static final int SPARE_ROWS = 3;
+  private static final int BLANK_COURSES = 12;
+
+  private final Book book;
+  private final Tank tank;
+  private final TitleBlock title;
+  private final Optional<Guards> guards;
+  private final InputCells cells;
+
+  InputSheets(Book book, Tank tank, TitleBlock title, Optional<Calculation> calculation) {
+    this.book = book;
+    this.tank = tank;
+    this.title = title;
+    this.guards = calculation.map(made -> new Guards(tank, made));
+    this.cells = new InputCells(book, tank, calculation);
+  }
+
+  void write(Optional<Term> edits) {
+    Canvas form = book.addSheet(Headers.FORM, Layout.FORM);
+    title.add(form, "Data sheet", Stamp.Role.INPUT, false);
+    form.add(Part.FIELD_HEADER);
+    for (Section section : Section.values()) {
+      if (!section.isList()) {
+        String scope = section.isOptional() ? " (leave all blank for none)" : "";
+        form.add(
+            Part.HEADING,
+            Map.of(
+                "text",
+                Slot.literal(section.title() + scope),
+                "key",
+                Slot.literal(Headers.NO_KEY)));
+        Catalogue.fieldsOf(section).forEach(field -> addField(form, field.once()));
+      }
+    }
+    form.add(Part.GAP);
+    addFixed(
+        form, "Data sheet format", Slot.literal(Value.of(Catalogue.FORMAT)), Headers.FORMAT_KEY);
+    if (guards.isPresent() && edits.isPresent()) {
+      Slot count = guards.get().count().whenPlaced(cell -> book.declareHome(edits.get(), cell));
+      addFixed(form, "Edits that need a new run", count, Headers.NO_KEY);
+    }
+    Section.lists().forEach(this::addList);
+    cells.addMaterialDropDowns(title);
+  }
+
+  private void addField(Canvas form, InputKey<?> key) {
+    Field<?> field = key.field();
+    Slot unit = cells.unit(field);
+    Slot check =
+        guards.map(all -> all.forCells(List.of(key), List.of(unit))).orElseGet(Slot::empty);
+    boolean showsDefault = guards.isPresent() && tank.defaulted().contains(key);
+    form.add(
+        Part.FIELD,
+        Map.of(
+            "line", Slot.literal(field.line()),
+            "label", Slot.literal(field.label()),
+            "value", cells.value(key, form),
+            "unit", unit,
+            "ifBlank", cells.blankMeaning(field, showsDefault ? " (taken)" : ""),
+            "help", Slot.literal(field.help()),
+            "check", check,
+            "key", Slot.literal(key.path())));
+  }
+
+  private static void addFixed(Canvas form, String label, Slot value, String key) {
+    form.add(
+        Part.FIXED_FIELD,
+        Map.of("label", Slot.literal(label), "value", value, "key", Slot.literal(key)));
+  }
+
+  private void addList(Section list) {
+    Canvas canvas = book.addSheet(list.title(), Layout.LIST);
+    title.add(canvas, list.title(), Stamp.Role.INPUT, false);
+    canvas.add(Part.NOTE, Map.of("text", Slot.literal(list.rows().help())));
+    List<Field<?>> fields = Catalogue.fieldsOf(list);
+    List<Slot> units = fields.stream().map(cells::unit).toList();
+    List<Slot> meanings = fields.stream().map(field -> cells.blankMeaning(field, "")).toList();
+    addRow(
+        canvas,
+        Part.TABLE_HEADER,
+        Slot.literal(Headers.NUMBER),
+        texts(fields, Field::label),
+        Slot.literal(guards.isPresent() ? Headers.CHECK : ""));
+    addRow(
+        canvas,
+        Part.LIST_CAPTION,
+        Slot.literal(Headers.HELP),
+        texts(fields, Field::help),
+        Slot.empty());
+    addRow(canvas, Part.LIST_CAPTION, Slot.literal(Headers.UNIT), units, Slot.empty());
+    Slot length = guards.map(all -> all.forLength(list, meanings, units)).orElseGet(Slot::empty);
+    addRow(canvas, Part.LIST_CAPTION, Slot.literal(Headers.IF_BLANK), meanings, length);
+
+    int filled = tank.rows(list);
+    int rows =
+        Math.min(
+            list.rows().most(),
+            Math.max(
+                filled + SPARE_ROWS,
+                guards.isEmpty() && list == Section.COURSES ? BLANK_COURSES : 0));
+    for (int row = 1; row <= rows; row++) {
+      int number = row;
+      List<InputKey<?>> keys = fields.stream().<InputKey<?>>map(field -> field.at(number)).toList();
+      Slot label = Slot.literal(Value.of(number)).unfilled();
+      Slot check =
+          guards
+              .filter(all -> number <= filled)
+              .map(all -> all.forRow(keys, label))
+              .orElseGet(Slot::empty);
+      addRow(
+          canvas,
+          Part.LIST_ROW,
+          label,
+          keys.stream().map(key -> cells.value(key, canvas)).toList(),
+          check.unfilled());
+    }
+  }
+
+  private void addRow(Canvas canvas, Part part, Slot first, List<Slot> middle, Slot check) {
+    List<Slot> row = new ArrayList<>(List.of(first));
+    row.addAll(middle);
+    if (guards.isPresent()) {
+      row.add(check);
+    }
+    canvas.add(part, row);
+  }
+
+  private static List<Slot> texts(List<Field<?>> fields, Function<Field<?>, String> text) {
+    return fields.stream().map(text).map(Slot::literal).toList();
+  }
+}

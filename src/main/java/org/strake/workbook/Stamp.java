@@ -1,0 +1,69 @@
+package org.strake.workbook;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.strake.workbook.file.Cells;
+
+/**
+ * A hidden mark in the title block that tells Strake's sheets from the user's. On a report it also
+ * holds a checksum, so that a rerun can warn about anything that was typed there.
+ */
+final class Stamp {
+  private static final String PREFIX = "strake:";
+  private static final int ROWS_SEARCHED = 20;
+
+  /** What a sheet of Strake's is for. */
+  enum Role {
+    INPUT,
+    REPORT
+  }
+
+  private Stamp() {}
+
+  static void write(XSSFCell cell, Role role) {
+    cell.setCellValue(text(role, cell.getSheet()));
+  }
+
+  static boolean isReport(Sheet sheet) {
+    return find(sheet).filter(stamp -> stamp.startsWith(PREFIX + Role.REPORT)).isPresent();
+  }
+
+  static boolean isInput(Sheet sheet) {
+    return find(sheet).filter((PREFIX + Role.INPUT)::equals).isPresent();
+  }
+
+  /** Whether a report's words and constants, or the number of its formulas, have changed. */
+  static boolean isEdited(Sheet sheet) {
+    return !find(sheet).equals(Optional.of(text(Role.REPORT, sheet)));
+  }
+
+  static boolean isStamp(Cell cell) {
+    return cell.getCellType() == CellType.STRING && cell.getStringCellValue().startsWith(PREFIX);
+  }
+
+  private static String text(Role role, Sheet sheet) {
+    return PREFIX + role + (role == Role.REPORT ? ":" + Long.toHexString(checksum(sheet)) : "");
+  }
+
+  private static Optional<String> find(Sheet sheet) {
+    return Cells.of(sheet)
+        .takeWhile(cell -> cell.getRowIndex() < ROWS_SEARCHED)
+        .filter(Stamp::isStamp)
+        .map(Cell::getStringCellValue)
+        .findFirst();
+  }
+
+  private static long checksum(Sheet sheet) {
+    CRC32 checksum = new CRC32();
+    Cells.of(sheet)
+        .filter(cell -> !isStamp(cell))
+        .map(cell -> cell.getCellType() == CellType.FORMULA ? "=" : Cells.stored(cell).text())
+        .forEach(text -> checksum.update(text.strip().getBytes(StandardCharsets.UTF_8)));
+    return checksum.getValue();
+  }
+}

@@ -1,0 +1,54 @@
+package org.strake.workbook;
+
+import java.util.Map;
+import java.util.Optional;
+import org.strake.calculation.Term;
+import org.strake.formula.Value;
+import org.strake.tank.Field;
+import org.strake.tank.Tank;
+import org.strake.tank.TankFields;
+import org.strake.workbook.layout.Canvas;
+import org.strake.workbook.layout.Part;
+import org.strake.workbook.layout.Slot;
+
+/** The block at the top of every sheet, which repeats on each printed page. */
+record TitleBlock(Tank tank, String version, Optional<Term> verdict) {
+
+  /** Adds the block; the verdict has its home in that of the first sheet. */
+  void add(Canvas canvas, String title, Stamp.Role role, boolean isFirst) {
+    Slot stamp = Slot.empty();
+    canvas.add(
+        Part.TITLE,
+        Map.of(
+            "title", Slot.literal(title),
+            "verdict", verdict(isFirst).asStatus(),
+            "project", labelled("Project: ", TankFields.PROJECT),
+            "tag", labelled("Tank: ", TankFields.TAG),
+            "program", program(),
+            "stamp", stamp));
+    canvas.book().atTheEnd(() -> Stamp.write(stamp.cell(), role));
+  }
+
+  private Slot verdict(boolean isHome) {
+    if (verdict.isEmpty()) {
+      return Slot.literal("Fill in the yellow cells, then run: strake calc");
+    }
+    Term term = verdict.get();
+    return isHome
+        ? Slot.of(term, tank.units())
+        : Slot.formula(cells -> cells.of(term), term.value());
+  }
+
+  private Slot program() {
+    String edition =
+        "API 650 edition " + tank.edition().number() + ", " + tank.units() + " units. ";
+    return Slot.literal(
+        (verdict.isPresent() ? edition : "API 650 data sheet. ") + "Strake " + version);
+  }
+
+  private Slot labelled(String label, Field<String> field) {
+    return Slot.formula(
+        cells -> '"' + label + "\"&" + cells.ofInput(field.once().name()),
+        Value.of(label + tank.spell(field.once())));
+  }
+}

@@ -1,0 +1,61 @@
+package org.strake.workbook;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.strake.calculation.Calculation;
+import org.strake.calculation.Page;
+import org.strake.tank.Catalogue;
+import org.strake.tank.Tank;
+import org.strake.workbook.file.WorkbookFiles;
+import org.strake.workbook.layout.Book;
+import org.strake.workbook.layout.Canvas;
+import org.strake.workbook.layout.Layout;
+
+/** Writes data sheets and calc packages. */
+public final class WorkbookWriter {
+
+  /**
+   * A finished file.
+   *
+   * @param warnings what of the input workbook could not be carried over
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared; it only passes the file on.
+  public record Written(byte[] bytes, List<String> warnings) {}
+
+  private WorkbookWriter() {}
+
+  public static byte[] dataSheet(Tank tank, String version) {
+    Book book = new Book();
+    new InputSheets(book, tank, new TitleBlock(tank, version, Optional.empty()), Optional.empty())
+        .write(Optional.empty());
+    return WorkbookFiles.bytes(book.finish());
+  }
+
+  /** The package, followed by the sheets that the user added to the source workbook. */
+  public static Written calcPackage(
+      Tank tank, Calculation calculation, String version, Optional<SourceWorkbook> source) {
+    Book book = new Book();
+    TitleBlock title = new TitleBlock(tank, version, Optional.of(calculation.verdict()));
+    report(book, title, calculation.summary(), true).fitOnOnePage();
+    new InputSheets(book, tank, title, Optional.of(calculation))
+        .write(Optional.of(calculation.edits()));
+    calculation.pages().forEach(page -> report(book, title, page, false));
+    book.defineName("verdict", calculation.verdict());
+    calculation.results().forEach(book::defineName);
+    XSSFWorkbook workbook = book.finish();
+    workbook
+        .getProperties()
+        .getCustomProperties()
+        .addProperty("Strake package format", Catalogue.FORMAT);
+    List<String> warnings = source.map(original -> original.carryInto(workbook)).orElse(List.of());
+    return new Written(WorkbookFiles.bytes(workbook), warnings);
+  }
+
+  private static Canvas report(Book book, TitleBlock title, Page page, boolean isFirst) {
+    Canvas canvas = book.addSheet(page.name(), Layout.REPORT);
+    title.add(canvas, page.title(), Stamp.Role.REPORT, isFirst);
+    new ReportSheet(canvas, title.tank().units()).write(page.blocks());
+    return canvas;
+  }
+}

@@ -1,0 +1,98 @@
+package org.strake.workbook.file;
+
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.jspecify.annotations.Nullable;
+import org.strake.input.Typed;
+
+/** Reads cells as they are stored, with none of POI's turning of blanks into zeros. */
+public final class Cells {
+  private Cells() {}
+
+  /** The cells that exist, row by row. */
+  public static Stream<Cell> of(Sheet sheet) {
+    return StreamSupport.stream(sheet.spliterator(), false)
+        .flatMap(row -> StreamSupport.stream(row.spliterator(), false));
+  }
+
+  /** For example {@code Courses!C9}. */
+  public static String place(Sheet sheet, int row, int column) {
+    return sheet.getSheetName() + "!" + new CellAddress(row, column).formatAsString();
+  }
+
+  public static String place(Cell cell) {
+    return place(cell.getSheet(), cell.getRowIndex(), cell.getColumnIndex());
+  }
+
+  /** The cell, or the top one of the cells merged down its column. */
+  public static @Nullable Cell topOfMerge(Sheet sheet, int row, int column) {
+    Cell cell = at(sheet, row, column);
+    if (cell != null && cell.getCellType() != CellType.BLANK) {
+      return cell;
+    }
+    for (CellRangeAddress merge : sheet.getMergedRegions()) {
+      if (merge.isInRange(row, column) && merge.getFirstColumn() == merge.getLastColumn()) {
+        return at(sheet, merge.getFirstRow(), column);
+      }
+    }
+    return cell;
+  }
+
+  static @Nullable Cell at(Sheet sheet, int row, int column) {
+    Row line = sheet.getRow(row);
+    return line == null ? null : line.getCell(column);
+  }
+
+  /** What a cell holds; for a formula, the result that was saved with it. */
+  public static Typed stored(@Nullable Cell cell) {
+    if (cell == null) {
+      return Typed.blank();
+    }
+    boolean isFormula = cell.getCellType() == CellType.FORMULA;
+    if (isFormula && !hasSavedResult(cell)) {
+      return new Typed.Unreadable(
+          "a formula with no saved result",
+          "Open the workbook in Excel and save it, or type the value.");
+    }
+    return switch (isFormula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
+      case NUMERIC -> number(cell, cell.getNumericCellValue());
+      case STRING -> Typed.of(cell.getStringCellValue());
+      case BOOLEAN -> Typed.of(Boolean.toString(cell.getBooleanCellValue()));
+      case ERROR -> error();
+      default -> Typed.blank();
+    };
+  }
+
+  static boolean hasSavedResult(Cell formula) {
+    if (!(formula instanceof XSSFCell modern)) {
+      return true;
+    }
+    String raw = modern.getRawValue();
+    return raw != null
+        && (!raw.isEmpty() || formula.getCachedFormulaResultType() == CellType.STRING);
+  }
+
+  static Typed number(Cell cell, double number) {
+    CellStyle style = cell.getCellStyle();
+    return style != null
+            && DateUtil.isADateFormat(style.getDataFormat(), style.getDataFormatString())
+        ? new Typed.Unreadable(
+            "a date",
+            "Excel turns 5/16 into a date: type 0 5/16, or the decimal, and give the cell a number"
+                + " format.")
+        : Typed.of(number);
+  }
+
+  static Typed error() {
+    return new Typed.Unreadable("an error value", "Correct the formula, or type the value.");
+  }
+}

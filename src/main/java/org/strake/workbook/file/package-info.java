@@ -1,0 +1,5 @@
+/** Internal. Opens spreadsheet files safely, reads their cells, and copies sheets between them. */
+@NullMarked
+package org.strake.workbook.file;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,115 @@
+package org.strake.workbook.layout;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.jspecify.annotations.Nullable;
+import org.strake.calculation.Grid;
+import org.strake.calculation.Operand;
+import org.strake.calculation.Series;
+import org.strake.calculation.Term;
+import org.strake.formula.CellFormula;
+
+/** Where each term and input stands, and so how a formula on one sheet refers to it. */
+public final class Addresses {
+  private final Map<Term, XSSFCell> homes;
+  private final Map<String, XSSFCell> inputs;
+  private final XSSFSheet from;
+
+  Addresses(Map<Term, XSSFCell> homes, Map<String, XSSFCell> inputs, XSSFSheet from) {
+    this.homes = homes;
+    this.inputs = inputs;
+    this.from = from;
+  }
+
+  public String of(XSSFCell cell) {
+    return sheetPrefix(cell) + cell.getReference();
+  }
+
+  /** The block of cells between two corners. */
+  public String of(XSSFCell first, XSSFCell last) {
+    return of(first) + ":" + last.getReference();
+  }
+
+  public String ofInput(String name) {
+    return of(requireNonNull(inputs.get(name), name));
+  }
+
+  /** A reference to an operand; a term that has no cell of its own is written out in place. */
+  public String of(Operand operand) {
+    if (operand instanceof Grid grid) {
+      return grid.columns().stream().map(this::of).collect(joining(","));
+    }
+    if (operand instanceof Series series) {
+      return column(series)
+          .map(cells -> of(cells.get(0), cells.get(cells.size() - 1)))
+          .orElseGet(() -> series.terms().stream().map(this::of).collect(joining(",")));
+    }
+    Term term = (Term) operand;
+    XSSFCell cell = cell(term);
+    if (cell != null) {
+      return of(cell);
+    }
+    return term.origin() instanceof Term.Computed computed
+        ? "(" + formula(computed) + ")"
+        : CellFormula.constant(term.value());
+  }
+
+  String formula(Term.Computed computed) {
+    return CellFormula.of(
+        computed.expression(), symbol -> of(requireNonNull(computed.operands().get(symbol))));
+  }
+
+  /** The cells of a series, if they stand one below the other. */
+  public Optional<List<XSSFCell>> column(Series series) {
+    List<XSSFCell> cells = new ArrayList<>();
+    for (Term term : series.terms()) {
+      XSSFCell cell = cell(term);
+      if (cell == null || (!cells.isEmpty() && !isBelow(cell, cells.get(cells.size() - 1)))) {
+        return Optional.empty();
+      }
+      cells.add(cell);
+    }
+    return Optional.of(cells);
+  }
+
+  private @Nullable XSSFCell cell(Term term) {
+    return term.origin() instanceof Term.Input input
+        ? requireNonNull(inputs.get(input.name()), input.name())
+        : homes.get(term);
+  }
+
+  private static boolean isBelow(XSSFCell cell, XSSFCell above) {
+    return cell.getSheet().equals(above.getSheet())
+        && cell.getColumnIndex() == above.getColumnIndex()
+        && cell.getRowIndex() == above.getRowIndex() + 1;
+  }
+
+  private String sheetPrefix(XSSFCell cell) {
+    return cell.getSheet().equals(from) ? "" : quoted(cell.getSheet().getSheetName()) + "!";
+  }
+
+  /** A reference that holds wherever it is used, as names and drop-downs need. */
+  public static String absolute(XSSFCell first, XSSFCell last) {
+    String start = quoted(first.getSheet().getSheetName()) + "!" + fixed(first);
+    return first.equals(last) ? start : start + ":" + fixed(last);
+  }
+
+  static String quoted(String sheetName) {
+    return sheetName.contains(" ") ? "'" + sheetName + "'" : sheetName;
+  }
+
+  private static String fixed(XSSFCell cell) {
+    return "$"
+        + CellReference.convertNumToColString(cell.getColumnIndex())
+        + "$"
+        + (cell.getRowIndex() + 1);
+  }
+}

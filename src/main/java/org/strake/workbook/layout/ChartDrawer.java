@@ -1,0 +1,143 @@
+package org.strake.workbook.layout;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xddf.usermodel.PresetLineDash;
+import org.apache.poi.xddf.usermodel.XDDFColor;
+import org.apache.poi.xddf.usermodel.XDDFLineProperties;
+import org.apache.poi.xddf.usermodel.XDDFPresetLineDash;
+import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
+import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
+import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
+import org.apache.poi.xddf.usermodel.chart.AxisPosition;
+import org.apache.poi.xddf.usermodel.chart.BarDirection;
+import org.apache.poi.xddf.usermodel.chart.ChartTypes;
+import org.apache.poi.xddf.usermodel.chart.DisplayBlanks;
+import org.apache.poi.xddf.usermodel.chart.LegendPosition;
+import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
+import org.apache.poi.xddf.usermodel.chart.ScatterStyle;
+import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
+import org.apache.poi.xddf.usermodel.chart.XDDFCategoryAxis;
+import org.apache.poi.xddf.usermodel.chart.XDDFChartAxis;
+import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
+import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
+import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
+import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
+import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFChart;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.strake.calculation.Chart;
+import org.strake.calculation.Series;
+
+/** Draws a chart as a native one over the cells of its terms. */
+public record ChartDrawer(Canvas canvas, Chart chart) {
+  private static final double FONT_POINTS = 9;
+
+  /** Draws the chart over some columns of one tall row. */
+  public void draw(int row, int firstColumn, int endColumn) {
+    XSSFDrawing drawing = canvas.sheet().createDrawingPatriarch();
+    XSSFChart frame =
+        drawing.createChart(drawing.createAnchor(0, 0, 0, 0, firstColumn, row, endColumn, row + 1));
+    frame.setTitleText(chart.title());
+    frame.setTitleOverlay(false);
+    frame.getTitle().getBody().getParagraph(0).getTextRuns().get(0).setFontSize(FONT_POINTS + 1);
+    frame.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
+    frame.displayBlanksAs(DisplayBlanks.GAP);
+    frame.setPlotOnlyVisibleCells(false);
+    frame.getCTChartSpace().addNewRoundedCorners().setVal(false);
+    frame.plot(chart.style() == Chart.Style.BARS ? bars(frame) : lines(frame));
+  }
+
+  private XDDFChartData bars(XSSFChart frame) {
+    XDDFCategoryAxis labels = frame.createCategoryAxis(AxisPosition.LEFT);
+    XDDFValueAxis lengths = valueAxis(frame, AxisPosition.BOTTOM, chart.horizontalAxis());
+    title(labels, chart.verticalAxis());
+    lengths.setMinimum(0);
+    lengths.setCrossBetween(AxisCrossBetween.BETWEEN);
+    lengths.getOrAddMajorGridProperties().setLineProperties(line(0xE3E6EA, 0.5));
+    XDDFBarChartData data = (XDDFBarChartData) frame.createData(ChartTypes.BAR, labels, lengths);
+    data.setBarDirection(BarDirection.BAR);
+    data.setVaryColors(false);
+    data.setGapWidth(50);
+    for (Chart.Trace trace : chart.traces()) {
+      XDDFChartData.Series series =
+          data.addSeries(
+              source(trace.y(), XDDFDataSourcesFactory::fromStringCellRange), numbers(trace.x()));
+      series.setTitle(trace.name(), null);
+      series.setFillProperties(fill(colour(trace.role())));
+    }
+    return data;
+  }
+
+  private XDDFChartData lines(XSSFChart frame) {
+    XDDFValueAxis across = valueAxis(frame, AxisPosition.BOTTOM, chart.horizontalAxis());
+    XDDFValueAxis up = valueAxis(frame, AxisPosition.LEFT, chart.verticalAxis());
+    XDDFScatterChartData data =
+        (XDDFScatterChartData) frame.createData(ChartTypes.SCATTER, across, up);
+    data.setStyle(ScatterStyle.LINE_MARKER);
+    data.setVaryColors(false);
+    for (Chart.Trace trace : chart.traces()) {
+      XDDFScatterChartData.Series series =
+          (XDDFScatterChartData.Series) data.addSeries(numbers(trace.x()), numbers(trace.y()));
+      series.setTitle(trace.name(), null);
+      series.setSmooth(false);
+      series.setMarkerStyle(MarkerStyle.NONE);
+      XDDFLineProperties stroke = line(colour(trace.role()), 1.5);
+      if (trace.role() != Chart.Role.STEEL) {
+        stroke.setPresetDash(new XDDFPresetLineDash(PresetLineDash.DASH));
+      }
+      series.setLineProperties(stroke);
+    }
+    return data;
+  }
+
+  private static XDDFValueAxis valueAxis(XSSFChart frame, AxisPosition position, String title) {
+    XDDFValueAxis axis = frame.createValueAxis(position);
+    axis.setNumberFormat("General");
+    axis.setCrosses(AxisCrosses.MIN);
+    title(axis, title);
+    return axis;
+  }
+
+  private static void title(XDDFChartAxis axis, String title) {
+    axis.setTitle(title);
+    axis.getOrAddTextProperties().setFontSize(FONT_POINTS);
+    axis.getOrAddShapeProperties().setLineProperties(line(0xB4BAC2, 0.5));
+  }
+
+  private XDDFNumericalDataSource<Double> numbers(Series series) {
+    return source(series, XDDFDataSourcesFactory::fromNumericCellRange);
+  }
+
+  private <T> T source(Series series, BiFunction<XSSFSheet, CellRangeAddress, T> factory) {
+    List<XSSFCell> cells = canvas.book().addresses(canvas.sheet()).column(series).orElseThrow();
+    XSSFCell first = cells.get(0);
+    int column = first.getColumnIndex();
+    return factory.apply(
+        first.getSheet(),
+        new CellRangeAddress(
+            first.getRowIndex(), first.getRowIndex() + cells.size() - 1, column, column));
+  }
+
+  private static int colour(Chart.Role role) {
+    return switch (role) {
+      case STEEL -> 0x1F3A5F;
+      case LIQUID -> 0x2E9BD6;
+      case DEMAND -> 0xE39B3A;
+    };
+  }
+
+  private static XDDFLineProperties line(int rgb, double points) {
+    XDDFLineProperties line = new XDDFLineProperties(fill(rgb));
+    line.setWidth(points);
+    return line;
+  }
+
+  private static XDDFSolidFillProperties fill(int rgb) {
+    return new XDDFSolidFillProperties(
+        XDDFColor.from(new byte[] {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb}));
+  }
+}

@@ -1,0 +1,14 @@
+package org.strake.workbook.layout;
+
+/** The sheets of the template. Each has its own columns, print setup and parts. */
+public enum Layout {
+  REPORT("Report"),
+  FORM("Form"),
+  LIST("List");
+
+  final String sheetName;
+
+  Layout(String sheetName) {
+    this.sheetName = sheetName;
+  }
+}

@@ -1,0 +1,100 @@
+package org.strake.workbook.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
+
+/** The print setup of a sheet, taken from the template, and its page breaks. */
+final class Pages {
+  /** Printable height over width on Letter, which is squatter than A4, less a safety margin. */
+  private static final double PAGE_PROPORTION = 1.25;
+
+  /** A sheet that is at most this many pages long is shrunk to one. */
+  private static final double WORTH_SHRINKING = 1.2;
+
+  private static final double POINTS_PER_PIXEL = 0.75;
+
+  private record Line(int row, double points, boolean leadsOn) {}
+
+  private final XSSFSheet sheet;
+  private final int titleRows;
+  private final int columns;
+  private final List<Line> lines = new ArrayList<>();
+
+  Pages(XSSFSheet model, XSSFSheet sheet, int titleRows) {
+    this.sheet = sheet;
+    this.titleRows = titleRows;
+    String printArea = model.getWorkbook().getPrintArea(model.getWorkbook().getSheetIndex(model));
+    this.columns =
+        CellRangeAddress.valueOf(printArea.substring(printArea.indexOf('!') + 1)).getLastColumn()
+            + 1;
+    CTWorksheet from = model.getCTWorksheet();
+    CTWorksheet to = sheet.getCTWorksheet();
+    to.setColsArray(from.getColsArray());
+    to.setPageMargins(from.getPageMargins());
+    to.setHeaderFooter(from.getHeaderFooter());
+    sheet.setDisplayGridlines(model.isDisplayGridlines());
+    sheet.setHorizontallyCenter(model.getHorizontallyCenter());
+    sheet.setFitToPage(true);
+    sheet.setRowSumsBelow(false);
+    sheet.getPrintSetup().setPaperSize(model.getPrintSetup().getPaperSize());
+    sheet.getPrintSetup().setFitHeight((short) 0);
+    sheet.createFreezePane(0, titleRows);
+  }
+
+  int columns() {
+    return columns;
+  }
+
+  void add(XSSFRow row, boolean leadsOn) {
+    lines.add(new Line(row.getRowNum(), row.getHeightInPoints(), leadsOn));
+  }
+
+  void keepWithNext() {
+    Line last = lines.remove(lines.size() - 1);
+    lines.add(new Line(last.row(), last.points(), true));
+  }
+
+  void fitOnOne() {
+    sheet.getPrintSetup().setFitHeight((short) 1);
+  }
+
+  /** Breaks pages so that headings stay with what follows, and short tables stay whole. */
+  void breakIntoPages() {
+    double width =
+        IntStream.range(0, columns).mapToDouble(sheet::getColumnWidthInPixels).sum()
+            * POINTS_PER_PIXEL;
+    double room = width * PAGE_PROPORTION - points(0, titleRows);
+    if (sheet.getPrintSetup().getFitHeight() == 1
+        || points(titleRows, lines.size()) < room * WORTH_SHRINKING) {
+      fitOnOne();
+      return;
+    }
+    int pageTop = titleRows;
+    int groupTop = titleRows;
+    for (int i = titleRows; i < lines.size(); i++) {
+      if (points(pageTop, i + 1) > room) {
+        pageTop = groupTop > pageTop && points(groupTop, i + 1) < room / 2 ? groupTop : i;
+        sheet.setRowBreak(lines.get(pageTop).row() - 1);
+      }
+      if (!lines.get(i).leadsOn()) {
+        groupTop = i + 1;
+      }
+    }
+  }
+
+  void definePrintRanges(int lastRow) {
+    XSSFWorkbook workbook = sheet.getWorkbook();
+    workbook.setPrintArea(workbook.getSheetIndex(sheet), 0, columns - 1, 0, lastRow);
+    sheet.setRepeatingRows(new CellRangeAddress(0, titleRows - 1, -1, -1));
+  }
+
+  private double points(int from, int to) {
+    return lines.subList(from, to).stream().mapToDouble(Line::points).sum();
+  }
+}

@@ -1,0 +1,141 @@
+package org.strake.workbook.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.jspecify.annotations.Nullable;
+import org.jxls.common.Context;
+import org.jxls.transform.poi.WritableCellValue;
+import org.strake.calculation.Term;
+import org.strake.formula.Value;
+import org.strake.units.Quantity;
+import org.strake.units.UnitSystem;
+
+/** A value for a placeholder of the template. The template decides where it lands. */
+public final class Slot implements WritableCellValue {
+  private final Content content;
+  private String numberFormat = "";
+  private String roomFor = "";
+  private int span = 1;
+  private boolean status;
+  private boolean leftAligned;
+  private boolean plain;
+  private Consumer<XSSFCell> whenPlaced = placed -> {};
+  private @Nullable XSSFCell cell;
+
+  public Slot(Content content) {
+    this.content = content;
+  }
+
+  public static Slot wording(String text) {
+    return new Slot(new Content.Wording(text));
+  }
+
+  public static Slot literal(Value value) {
+    return new Slot(new Content.Literal(value));
+  }
+
+  public static Slot literal(String text) {
+    return literal(text.isEmpty() ? Value.blank() : Value.of(text));
+  }
+
+  public static Slot empty() {
+    return literal(Value.blank());
+  }
+
+  public static Slot of(Term term, UnitSystem units) {
+    Slot slot = new Slot(new Content.Home(term));
+    int decimals = term.quantity().decimals(units);
+    return term.quantity() == Quantity.TEXT
+        ? slot
+        : slot.formatted(decimals == 0 ? "#,##0" : "#,##0." + "0".repeat(decimals));
+  }
+
+  public static Slot formula(Function<Addresses, String> formula, Value cached) {
+    return new Slot(new Content.Formula(formula, cached));
+  }
+
+  public Slot formatted(String format) {
+    numberFormat = format;
+    return this;
+  }
+
+  /** Makes the row tall enough for a text that an edit could bring up. */
+  public Slot withRoomFor(String text) {
+    roomFor = text;
+    return this;
+  }
+
+  /** Merges the cell with those to its right, which must be empty slots. */
+  public Slot spanning(int columns) {
+    span = columns;
+    return this;
+  }
+
+  /** Colours the cell by the status that its text starts with. */
+  public Slot asStatus() {
+    status = true;
+    return this;
+  }
+
+  public Slot leftAligned() {
+    leftAligned = true;
+    return this;
+  }
+
+  /** Drops the template's fill, for a cell that is no input in a row of inputs. */
+  public Slot unfilled() {
+    plain = true;
+    return this;
+  }
+
+  public Slot whenPlaced(Consumer<XSSFCell> action) {
+    whenPlaced = whenPlaced.andThen(action);
+    return this;
+  }
+
+  /** Only notes the cell: a formula cannot be written until its operands have been placed. */
+  @Override
+  public Object writeToCell(Cell target, Context context) {
+    cell = (XSSFCell) target;
+    whenPlaced.accept(cell);
+    return target;
+  }
+
+  public XSSFCell cell() {
+    return requireNonNull(cell, "the template has no place for this slot");
+  }
+
+  public Value value() {
+    return content.value();
+  }
+
+  boolean isPlaced() {
+    return cell != null;
+  }
+
+  Content content() {
+    return content;
+  }
+
+  Styles.Variant variant() {
+    return new Styles.Variant(numberFormat, leftAligned, plain);
+  }
+
+  /** The longest text that the cell must be able to show. */
+  String longestText() {
+    String text = content.value() instanceof Value.Text words ? words.text() : "";
+    return text.length() >= roomFor.length() ? text : roomFor;
+  }
+
+  int span() {
+    return span;
+  }
+
+  boolean isStatus() {
+    return status;
+  }
+}

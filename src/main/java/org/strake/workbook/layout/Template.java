@@ -1,0 +1,146 @@
+package org.strake.workbook.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jxls.area.Area;
+import org.jxls.builder.xls.XlsCommentAreaBuilder;
+import org.jxls.common.AreaRef;
+import org.jxls.common.CellRef;
+import org.jxls.common.Context;
+import org.jxls.common.ContextImpl;
+import org.jxls.common.PoiExceptionThrower;
+import org.jxls.expression.ExpressionEvaluatorFactoryJexlImpl;
+import org.jxls.expression.JxlsJexlPermissions;
+import org.jxls.transform.ExpressionEvaluatorContext;
+import org.jxls.transform.poi.PoiTransformer;
+
+/** The template workbook, into which the finished sheets are written before its own are removed. */
+final class Template {
+  private static final String RESOURCE = "/templates/package.xlsx";
+
+  /** Placeholders are plain variables, so a template needs to reach no class but a slot's. */
+  private static final ExpressionEvaluatorContext EXPRESSIONS =
+      new ExpressionEvaluatorContext(
+          new ExpressionEvaluatorFactoryJexlImpl(
+              false, true, new JxlsJexlPermissions("org.strake.none.*")),
+          null,
+          null);
+
+  /**
+   * A part, ready to apply.
+   *
+   * @param merges its merged cells, with rows counted from its top
+   */
+  record Stencil(Area area, List<CellRangeAddress> merges) {
+    int firstRow() {
+      return area.getStartCellRef().getRow();
+    }
+
+    int rows() {
+      return area.getSize().getHeight();
+    }
+
+    void apply(XSSFSheet sheet, int row, Map<String, Object> variables) {
+      Context context = new ContextImpl(EXPRESSIONS, new HashMap<>(variables), null);
+      context.setUpdateCellDataArea(false);
+      area.applyAt(new CellRef(sheet.getSheetName(), row, 0), context);
+    }
+  }
+
+  private record Key(Layout layout, Part part) {}
+
+  private final XSSFWorkbook workbook = open();
+  private final Map<Key, Stencil> stencils = new HashMap<>();
+
+  Template() {
+    workbook.setCellFormulaValidation(false);
+    // jxls would check each new merge against all the others, which takes quadratic time.
+    Map<Layout, List<CellRangeAddress>> merges = new EnumMap<>(Layout.class);
+    for (Layout layout : Layout.values()) {
+      merges.put(layout, sheet(layout).getMergedRegions());
+      sheet(layout).getCTWorksheet().unsetMergeCells();
+    }
+    PoiTransformer transformer = new PoiTransformer(workbook, false);
+    transformer.setLogger(new PoiExceptionThrower());
+    transformer.setIgnoreColumnProps(true);
+    for (Area area : new XlsCommentAreaBuilder().build(transformer, false)) {
+      merges.forEach((layout, regions) -> register(layout, area, regions));
+    }
+  }
+
+  XSSFWorkbook workbook() {
+    return workbook;
+  }
+
+  XSSFSheet sheet(Layout layout) {
+    return workbook.getSheet(layout.sheetName);
+  }
+
+  Stencil stencil(Layout layout, Part part) {
+    return requireNonNull(
+        stencils.get(new Key(layout, part)),
+        () -> "The template's " + layout.sheetName + " sheet lacks " + part);
+  }
+
+  /** The cells that show the colours of each status, with its word as their text. */
+  List<XSSFCell> statusSamples() {
+    Stencil colours = stencil(Layout.REPORT, Part.STATUS_COLOURS);
+    XSSFRow row = sheet(Layout.REPORT).getRow(colours.firstRow());
+    return IntStream.range(0, colours.area().getSize().getWidth()).mapToObj(row::getCell).toList();
+  }
+
+  void removeOwnSheets() {
+    for (Layout layout : Layout.values()) {
+      workbook.removeSheetAt(workbook.getSheetIndex(layout.sheetName));
+    }
+  }
+
+  private void register(Layout layout, Area area, List<CellRangeAddress> merges) {
+    AreaRef bounds = area.getAreaRef();
+    if (!bounds.getSheetName().equals(layout.sheetName)) {
+      return;
+    }
+    int top = bounds.getFirstCellRef().getRow();
+    XSSFRow row = sheet(layout).getRow(top);
+    String name = row.getCell(row.getLastCellNum() - 1).getStringCellValue();
+    List<CellRangeAddress> own =
+        merges.stream()
+            .filter(
+                merge ->
+                    merge.getFirstRow() >= top
+                        && merge.getLastRow() <= bounds.getLastCellRef().getRow())
+            .map(merge -> shifted(merge, -top))
+            .toList();
+    stencils.put(new Key(layout, Part.valueOf(name)), new Stencil(area, own));
+  }
+
+  static CellRangeAddress shifted(CellRangeAddress range, int rows) {
+    return new CellRangeAddress(
+        range.getFirstRow() + rows,
+        range.getLastRow() + rows,
+        range.getFirstColumn(),
+        range.getLastColumn());
+  }
+
+  private static XSSFWorkbook open() {
+    try (InputStream stream =
+        requireNonNull(Template.class.getResourceAsStream(RESOURCE), RESOURCE)) {
+      return new XSSFWorkbook(stream);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

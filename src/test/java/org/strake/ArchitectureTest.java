@@ -1,0 +1,85 @@
+package org.strake;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The arrows of docs/architecture.md. */
+class ArchitectureTest {
+  private static final JavaClasses STRAKE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.strake");
+
+  @ParameterizedTest(name = "{0} may use {1}")
+  @CsvSource({
+    "formula, ''",
+    "units, ''",
+    "calculation, formula units",
+    "tank, units",
+    "standard, formula units tank",
+    "input, formula units tank standard",
+    "design, formula units calculation tank standard",
+    "files, input",
+    "text, formula units calculation",
+    "json, formula units calculation tank input",
+    "workbook, formula units calculation tank standard input",
+  })
+  void packagesUseOnlyThoseBeforeThem(String name, String allowed) {
+    Stream<String> own =
+        Stream.of((name + " " + allowed).strip().split(" "))
+            .map(used -> "org.strake." + used + "..");
+    Stream<String> libraries =
+        Stream.of(
+            "java..",
+            "com..",
+            "org.apache..",
+            "org.jxls..",
+            "org.jspecify..",
+            "org.openxmlformats..",
+            "org.ejml..");
+    classes()
+        .that()
+        .resideInAPackage("org.strake." + name + "..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(Stream.concat(own, libraries).toArray(String[]::new))
+        .check(STRAKE);
+  }
+
+  @Test
+  void theCommandLineUsesOnlyThePublicApi() {
+    classes()
+        .that()
+        .resideInAPackage("org.strake.cli")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("org.strake", "org.strake.cli", "java..", "picocli..", "org.jspecify..")
+        .check(STRAKE);
+  }
+
+  @Test
+  void onlyTheFilePackagesKnowTheFileLibraries() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "org.strake.workbook..", "org.strake.vendor..", "org.strake.json..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.poi..", "org.jxls..", "com.fasterxml..")
+        .check(STRAKE);
+  }
+
+  @Test
+  void subjectsDependOnEachOtherOneWay() {
+    slices().matching("org.strake.design.(*)..").should().beFreeOfCycles().check(STRAKE);
+  }
+}

@@ -1,0 +1,193 @@
+package org.strake.workbook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.strake.calculation.Calculation;
+import org.strake.design.TankDesign;
+import org.strake.input.Interpretation;
+import org.strake.input.Typed;
+import org.strake.tank.Tank;
+import org.strake.testing.ExcelRules;
+import org.strake.testing.LibreOffice;
+import org.strake.testing.RandomTanks;
+import org.strake.testing.Resources;
+import org.strake.testing.Sample;
+import org.strake.testing.TestTanks;
+import org.strake.testing.Workbooks;
+import org.strake.workbook.file.WorkbookFiles;
+
+/** LibreOffice, forced to recalculate, against the cached values and against fresh runs. */
+class LivePackageTest {
+  @TempDir Path folder;
+
+  @Test
+  void libreOfficeReallyRecalculates() {
+    byte[] original = Sample.example("one-foot-150ft-usc").workbook();
+    byte[] falsified =
+        Workbooks.edit(
+            original, workbook -> Workbooks.cell(workbook, "course1_td").setCellValue(99));
+    byte[] recalculated = LibreOffice.recalculate(List.of(falsified), folder).get(0);
+
+    assertThat(Workbooks.differences(Workbooks.values(falsified), Workbooks.values(recalculated)))
+        .hasSize(1);
+  }
+
+  @Test
+  void everyCachedValueAgreesAndEveryPartIsValid() {
+    RandomTanks random = new RandomTanks(7);
+    List<Sample> tanks = new ArrayList<>(TestTanks.all());
+    Resources.examples().forEach(name -> tanks.add(Sample.example(name)));
+    Stream.generate(random::wild).limit(6).forEach(tanks::add);
+    tanks.add(
+        Sample.si(20, 15, 1)
+            .courses(30, 0.5, "A36M", 0)
+            .with("tag", "=1+1")
+            .with("project", "_x0041_ \"A\" <&>"));
+    List<byte[]> packages = tanks.stream().map(Sample::workbook).toList();
+    List<byte[]> recalculated = LibreOffice.recalculate(packages, folder);
+
+    for (int i = 0; i < tanks.size(); i++) {
+      assertThat(
+              Workbooks.differences(
+                  Workbooks.values(packages.get(i)), Workbooks.values(recalculated.get(i))))
+          .as("%s", tanks.get(i))
+          .isEmpty();
+      assertThat(ExcelRules.broken(packages.get(i))).isEmpty();
+    }
+  }
+
+  @Test
+  void afterEditsItAgreesWithAFreshRun() {
+    Map<String, Object> edits =
+        Map.of(
+            "diameter",
+            52.5,
+            "designLiquidLevel",
+            13.1,
+            "specificGravity",
+            1.05,
+            "shell_courses_2_material",
+            "A516M-485",
+            "shell_courses_1_thickness",
+            19,
+            "shell_courses_3_corrosionAllowance",
+            3,
+            "testLiquidLevel",
+            16.8,
+            "bottom_annular_material",
+            "S275J2");
+    Sample crude = Sample.example("crude-tank-si");
+    List<byte[]> edited =
+        List.of(
+            Workbooks.type(crude.workbook(), edits),
+            Workbooks.type(crude.copy().method("variable-design-point").workbook(), edits),
+            Workbooks.type(
+                crude.workbook(),
+                Map.of("diameter", 70, "specificGravity", 1.5, "shell_stock_41", 44.5)),
+            Workbooks.type(
+                Sample.example("annex-k2-usc").workbook(),
+                Map.of("shell_courses_1_thickness", "", "designLiquidLevel", 24.5)),
+            Workbooks.type(
+                Sample.resource("cases/custom-material-si.json").workbook(),
+                Map.of("materials_1_Sd", "", "materials_1_St", 150)));
+
+    for (byte[] recalculated : LibreOffice.recalculate(edited, folder)) {
+      Tank tank = Interpretation.of(new SourceWorkbook(recalculated).read()).orRefuse().tank();
+      Calculation fresh = TankDesign.calculate(tank, "test", List.of());
+      Map<String, Typed> expected =
+          new HashMap<>(Map.of("verdict", Typed.of(fresh.verdict().value().text())));
+      fresh
+          .results()
+          .forEach(
+              (name, term) ->
+                  expected.put(
+                      name,
+                      term.value().isNumber()
+                          ? Typed.of(term.number())
+                          : Typed.of(term.value().text())));
+
+      assertThat(Workbooks.differences(expected, Workbooks.named(recalculated, expected.keySet())))
+          .isEmpty();
+      assertThat(Workbooks.values(recalculated).values())
+          .noneMatch(Typed.Unreadable.class::isInstance);
+    }
+  }
+
+  @Test
+  void anEditThatFormulasCannotFollowAsksForANewRunOnEverySheet() {
+    byte[] original = Sample.example("one-foot-150ft-usc").workbook();
+    Map<String, byte[]> edited = new LinkedHashMap<>();
+    for (String edit :
+        List.of(
+            "units=SI",
+            "edition=11",
+            "shell_method=annex-a",
+            "shell_courses_7_height=8",
+            "shell_courses_8_thickness=1",
+            "bottom_material=A36",
+            "diameter=45000",
+            "diameter=",
+            "diameter=150 ft",
+            "designLiquidLevel=48.1",
+            "shell_courses_1_corrosionAllowance=",
+            "shell_courses_1_material=A3*",
+            "shell_courses_2_thickness=5/16",
+            "shell_courses_2_thickness=0.05",
+            "shell_stock_27=2",
+            "materials_1_name=A573-58")) {
+      String[] parts = edit.split("=", -1);
+      edited.put(
+          edit,
+          Workbooks.type(
+              original,
+              Map.of(
+                  parts[0],
+                  parts[1].matches("[\\d.]+") ? (Object) Double.valueOf(parts[1]) : parts[1])));
+    }
+    edited.put(
+        "unit",
+        Workbooks.edit(
+            original,
+            workbook ->
+                Workbooks.cell(workbook, "diameter").getRow().getCell(3).setCellValue("m")));
+    edited.put(
+        "sorted",
+        Workbooks.edit(
+            original,
+            workbook ->
+                Workbooks.cell(workbook, "shell_courses_1_height")
+                    .getRow()
+                    .getCell(0)
+                    .setCellValue(6)));
+    edited.put(
+        "broken",
+        Workbooks.edit(
+            original, workbook -> Workbooks.cell(workbook, "course3_td").setCellFormula("1/0")));
+    Iterator<String> names = edited.keySet().iterator();
+
+    for (byte[] recalculated : LibreOffice.recalculate(List.copyOf(edited.values()), folder)) {
+      Collection<Typed> values = Workbooks.values(recalculated).values();
+      int sheets = WorkbookFiles.read(recalculated, Workbook::getNumberOfSheets);
+      String edit = names.next();
+      assertThat(values)
+          .as(edit)
+          .filteredOn(value -> value.text().startsWith("RUN STRAKE AGAIN"))
+          .hasSize(sheets);
+      assertThat(values)
+          .as(edit)
+          .noneMatch(value -> value.text().startsWith(edit.equals("broken") ? "PASS for" : "PASS"));
+    }
+  }
+}
