@@ -148,6 +148,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/strake.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -9,7 +9,7 @@ package org.strake.formula;
  */
 public enum Builtin {
   PI(0, "PI()", "π"),
-  SQRT(1, "SQRT({0})", "√(0)"),
+  SQRT(1, "SQRT({0})", "√({0})"),
   ABS(1, "ABS({0})", "|{0}|"),
   MIN(Builtin.ANY, "MIN({,})", "min({, })"),
   MAX(Builtin.ANY, "MAX({,})", "max({, })"),
@@ -28,7 +28,7 @@ public enum Builtin {
   STOCK(
       2,
       "SMALL({1},MIN(COUNT({1}),1+SUMPRODUCT(ISNUMBER({1})*({1}<(0)))))",
-      "first of {1} not under {0}"),
+      "stock plate for ({0})"),
   /** The position of a value in a list, from 1. */
   FIND(2, "MATCH({0},{1},0)", "row of {0} in {1}"),
   /** The position of the first of the ascending limits that the value does not exceed. */
@@ -67,7 +67,7 @@ public enum Builtin {
   /** Whether the printed form is a phrase, which needs parentheses inside other expressions. */
   boolean printsAsPhrase() {
     return switch (this) {
-      case IF, AND, OR, GIVEN, STOCK, FIND, BAND, FINDBAND -> true;
+      case IF, AND, OR, GIVEN, FIND, BAND, FINDBAND -> true;
       default -> false;
     };
   }

@@ -1,4 +1,5 @@
 package org.strake.workbook;
+import org.apache.poi.ss.formula.FormulaParseException;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +33,6 @@ final class CarryOver {
   List<String> run() {
     source.forEach(this::sort);
     own.forEach(this::avoidClash);
-    source.getAllNames().forEach(this::copyName);
     SheetCopier copier = new SheetCopier(target);
     for (Sheet sheet : own) {
       copier.copy(sheet).forEach(lost -> warn(sheet, "was carried over without its " + lost));
@@ -43,6 +43,7 @@ final class CarryOver {
                 + " the defined names");
       }
     }
+    source.getAllNames().forEach(this::copyName);
     if (source instanceof XSSFWorkbook modern && modern.isMacroEnabled()) {
       warnings.add("The workbook's macros were not carried over.");
     }
@@ -105,9 +106,12 @@ final class CarryOver {
     }
     XSSFName copy = target.createName();
     copy.setNameName(label);
-    target.getCTWorkbook().getDefinedNames().getDefinedNameList().stream()
-        .filter(xml -> xml.getName().equals(label))
-        .forEach(xml -> xml.setStringValue(formula));
+    try {
+      copy.setRefersToFormula(formula);
+    } catch (FormulaParseException beyondPoi) {
+      target.removeName(copy);
+      warnings.add("The defined name \"" + label + "\" was not carried over.");
+    }
   }
 
   private boolean pointsAtStrake(Cell cell) {

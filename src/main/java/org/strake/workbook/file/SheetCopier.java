@@ -33,6 +33,8 @@ public final class SheetCopier {
   private static final Pattern OUTSIDE_REFERENCE =
       Pattern.compile("(?s)(?:[^\"\\[]|\"[^\"]*\")*+\\[.*");
 
+  private static final int MOST_COLUMNS_SIZED = 256;
+
   private final Workbook target;
   private final StyleCopier styles;
 
@@ -63,7 +65,7 @@ public final class SheetCopier {
       row.forEach(cell -> copyCell(cell, line.createCell(cell.getColumnIndex()), lost));
       columns = Math.max(columns, row.getLastCellNum());
     }
-    for (int column = 0; column < columns; column++) {
+    for (int column = 0; column < Math.min(columns, MOST_COLUMNS_SIZED); column++) {
       copy.setColumnWidth(column, source.getColumnWidth(column));
       copy.setColumnHidden(column, source.isColumnHidden(column));
     }
