@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.strake.files.InputFile;
-import org.strake.input.Draft;
 import org.strake.input.Interpretation;
 import org.strake.input.Refusal;
 import org.strake.json.DataSheetJsonReader;
@@ -27,19 +27,27 @@ record DataSheet(Path path, Tank tank, List<String> remarks, Optional<SourceWork
   static DataSheet read(Path path) {
     InputFile file = InputFile.read(path);
     return switch (file.kind()) {
-      case JSON -> of(path, DataSheetJsonReader.read(file.bytes()), Optional.empty());
+      case JSON ->
+          of(path, Interpretation.of(DataSheetJsonReader.read(file.bytes())), Optional.empty());
       case WORKBOOK -> {
         SourceWorkbook workbook = new SourceWorkbook(file.bytes());
-        yield of(path, workbook.read(), Optional.of(workbook));
+        yield of(path, Interpretation.of(workbook.read()), Optional.of(workbook));
       }
       case TEXT ->
           throw new Refusal(
-              "the file is neither a workbook nor JSON", "Start from: strake new tank.xlsx");
+              "the file is neither a workbook nor JSON",
+              "For a vendor's sheet, use strake import or strake check; otherwise start from strake"
+                  + " new.");
     };
   }
 
-  static DataSheet of(Path path, Draft draft, Optional<SourceWorkbook> workbook) {
-    Interpretation read = Interpretation.of(draft).orRefuse();
+  DataSheet withRemarks(List<String> first) {
+    return new DataSheet(
+        path, tank, Stream.concat(first.stream(), remarks.stream()).toList(), workbook);
+  }
+
+  static DataSheet of(Path path, Interpretation interpretation, Optional<SourceWorkbook> workbook) {
+    Interpretation read = interpretation.orRefuse();
     List<String> remarks = new ArrayList<>(read.warnings());
     Tank tank = read.tank();
     String defaults =

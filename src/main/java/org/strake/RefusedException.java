@@ -21,6 +21,12 @@ public final class RefusedException extends RuntimeException {
     this.problems = refusal.problems().stream().map(Problem::toString).toList();
   }
 
+  /** The problems of several files, as one refusal. */
+  RefusedException(List<RefusedException> all) {
+    super(all.stream().map(Throwable::getMessage).collect(joining("\n")));
+    this.problems = all.stream().flatMap(one -> one.problems.stream()).toList();
+  }
+
   /** Every problem found, each with its place, what is wrong, and the remedy. */
   public List<String> problems() {
     return problems;

@@ -11,9 +11,9 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.strake.calculation.Calculation;
 import org.strake.calculation.Check;
+import org.strake.calculation.Page;
 import org.strake.calculation.Term;
 import org.strake.design.TankDesign;
-import org.strake.files.OutputFile;
 import org.strake.json.ResultJsonWriter;
 import org.strake.text.TerminalSummary;
 import org.strake.workbook.WorkbookWriter;
@@ -78,40 +78,42 @@ public final class Result {
    * Writes the calc package atomically, and returns what of the input could not be carried over.
    */
   public List<String> writePackage(Path target) {
-    WorkbookWriter.Written written = calcPackage();
-    write(target, written.bytes());
-    return written.warnings();
+    return calcPackage(List.of()).writeTo(target);
   }
 
   /** Writes the calc package to a stream, which is left open. */
   public List<String> writePackage(OutputStream stream) throws IOException {
-    WorkbookWriter.Written written = calcPackage();
-    stream.write(written.bytes());
-    return written.warnings();
+    return calcPackage(List.of()).writeTo(stream);
   }
 
   /** Writes the results as JSON, atomically. */
   public void writeJson(Path target) {
-    write(target, ResultJsonWriter.write(calculation, messages()));
+    json().writeTo(target);
   }
 
   /** Writes the results as JSON to a stream, which is left open. */
   public void writeJson(OutputStream stream) throws IOException {
-    stream.write(ResultJsonWriter.write(calculation, messages()));
+    json().writeTo(stream);
   }
 
-  private WorkbookWriter.Written calcPackage() {
-    return WorkbookWriter.calcPackage(
-        dataSheet.tank(), calculation, Strake.version(), dataSheet.workbook());
+  Calculation calculation() {
+    return calculation;
   }
 
-  private void write(Path target, byte[] bytes) {
-    RefusedException.guard(
-        dataSheet.path(),
-        () -> {
-          OutputFile.write(target, bytes, List.of(dataSheet.path()));
-          return target;
-        });
+  DataSheet dataSheet() {
+    return dataSheet;
+  }
+
+  Output calcPackage(List<Page> further) {
+    WorkbookWriter.Written written =
+        WorkbookWriter.calcPackage(
+            dataSheet.tank(), calculation, Strake.version(), further, dataSheet.workbook());
+    return new Output(written.bytes(), written.warnings(), List.of(dataSheet.path()));
+  }
+
+  private Output json() {
+    return new Output(
+        ResultJsonWriter.write(calculation, messages()), List.of(), List.of(dataSheet.path()));
   }
 
   private static Outcome outcome(Check check) {

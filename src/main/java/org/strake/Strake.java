@@ -10,6 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.strake.files.InputFile;
 import org.strake.files.OutputFile;
 import org.strake.input.Refusal;
 import org.strake.json.DataSheetJsonWriter;
@@ -40,6 +43,26 @@ public final class Strake {
   /** Reads a data sheet or calc package (.xlsx or .json) and runs the rules. */
   public static Result calculate(Path dataSheet) {
     return RefusedException.guard(dataSheet, () -> new Result(DataSheet.read(dataSheet)));
+  }
+
+  /** Reads a vendor's spreadsheet. What it leaves open is listed by the result, not thrown. */
+  public static VendorSheet importSheet(Path file, Hints hints) {
+    return RefusedException.guard(file, () -> new VendorSheet(InputFile.read(file), hints));
+  }
+
+  /** Imports a vendor's spreadsheet, recalculates it, and sets its figures against Strake's. */
+  public static Review check(Path file, Hints hints) {
+    VendorSheet sheet = importSheet(file, hints);
+    return RefusedException.guard(file, () -> new Review(sheet));
+  }
+
+  /**
+   * Sets data sheets, packages or vendors' spreadsheets side by side.
+   *
+   * @param units the system in which to show them; if empty, that of the first
+   */
+  public static Comparison compare(List<Path> files, Optional<Units> units, Hints hints) {
+    return new Comparison(files, units.map(chosen -> UnitSystem.valueOf(chosen.name())), hints);
   }
 
   /** Writes a blank data sheet: JSON if the name ends in .json. It never replaces a file. */
@@ -75,7 +98,7 @@ public final class Strake {
           }
           byte[] bytes =
               name.endsWith(".json")
-                  ? DataSheetJsonWriter.write(tank)
+                  ? DataSheetJsonWriter.write(tank, Set.of())
                   : WorkbookWriter.dataSheet(tank, version());
           OutputFile.write(target, bytes, List.of());
           return target;

@@ -30,7 +30,9 @@ class ArchitectureTest {
     "design, formula units calculation tank standard",
     "files, input",
     "text, formula units calculation",
-    "json, formula units calculation tank input",
+    "vendor, formula units calculation tank standard input workbook.file",
+    "review, formula units calculation tank standard design vendor",
+    "json, formula units calculation tank input review vendor",
     "workbook, formula units calculation tank standard input",
   })
   void packagesUseOnlyThoseBeforeThem(String name, String allowed) {

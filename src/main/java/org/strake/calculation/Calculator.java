@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.strake.formula.Value;
 import org.strake.units.Quantity;
+import org.strake.units.UnitSystem;
 
 /** Collects a calculation while the rules run. */
 public final class Calculator {
@@ -22,6 +23,11 @@ public final class Calculator {
 
   public Calculator(RuleSet rules) {
     this.rules = rules;
+  }
+
+  /** A worksheet for a report that cites no rule of its own. */
+  public static Worksheet report(String name, String title, UnitSystem units) {
+    return new Calculator(new RuleSet(units, Basis.METHOD)).worksheet(name, title);
   }
 
   public RuleSet rules() {

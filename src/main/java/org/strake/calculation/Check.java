@@ -58,6 +58,13 @@ public record Check(
     return Status.shownBy(statusWord);
   }
 
+  /** The status, the check, its clause and its remedy, on one line. */
+  public String sentence() {
+    return "%s %s (%s). %s"
+        .formatted(
+            status().word(), description.value().text(), clause.number(), remedy.value().text());
+  }
+
   public boolean isAdvice() {
     return criterion.kind() == Criterion.Kind.ADVICE;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.strake.formula.Value;
+import org.strake.units.Quantity;
 
 /** A table being filled row by row. A column takes its header from its first term. */
 public final class TableBuilder {
@@ -74,11 +75,18 @@ public final class TableBuilder {
   }
 
   private static Caption caption(List<Block.Table.Row> lines, int column) {
-    return lines.stream()
-        .flatMap(line -> line.cells().get(column).stream())
-        .map(Term::caption)
-        .findFirst()
-        .orElse(Caption.words(""));
+    List<Caption> captions =
+        lines.stream()
+            .flatMap(line -> line.cells().get(column).stream())
+            .map(Term::caption)
+            .toList();
+    if (captions.isEmpty()) {
+      return Caption.words("");
+    }
+    Caption first = captions.get(0);
+    boolean hasOneUnit =
+        captions.stream().allMatch(caption -> caption.quantity() == first.quantity());
+    return hasOneUnit ? first : new Caption("", Quantity.RATIO, first.description());
   }
 
   /** One row; each step or shown term fills its next column. */

@@ -1,6 +1,7 @@
 package org.strake.calculation;
 
 import org.jspecify.annotations.Nullable;
+import org.strake.formula.Value;
 
 /** A run of equations in which each result is available, by its symbol, to those that follow. */
 public abstract class Working implements Operands {
@@ -52,6 +53,16 @@ public abstract class Working implements Operands {
     recordGiven(term);
     with(term);
     return term;
+  }
+
+  /** Puts words here, exactly as they are. */
+  public final void put(String caption, String words) {
+    put(Term.constant(Caption.words(caption), words.isEmpty() ? Value.blank() : Value.of(words)));
+  }
+
+  /** Puts a number here that no formula gave. */
+  public final Term put(Caption caption, double number) {
+    return put(Term.constant(caption, Value.of(number)));
   }
 
   @Override

@@ -31,6 +31,11 @@ public final class Worksheet {
     add(new Block.Note(text));
   }
 
+  /** A paragraph that holds someone else's words, and so is written exactly as it is. */
+  public void quote(String text) {
+    add(Block.LiveNote.quoting(text));
+  }
+
   public void add(Block block) {
     blocks.add(() -> block);
   }

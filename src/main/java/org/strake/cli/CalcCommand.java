@@ -1,11 +1,9 @@
 package org.strake.cli;
 
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.strake.Result;
 import org.strake.Strake;
@@ -33,26 +31,13 @@ final class CalcCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Exit exit = Exit.PASS;
-    for (Map.Entry<Path, Path> job : output.targets(inputs, "-calc").entrySet()) {
-      try {
-        exit = exit.worse(calculate(job.getKey(), job.getValue()));
-      } catch (IOException | RuntimeException | OutOfMemoryError failure) {
-        exit = console.report(failure);
-      }
-    }
-    return exit.code();
+    return output.forEach(inputs, "-calc", console, this::calculate).code();
   }
 
   private Exit calculate(Path input, Path target) throws IOException {
     Result result = Strake.calculate(input);
     List<String> warnings = write(result, target);
-    PrintStream talk = output.talk(console);
-    talk.print(input + ": " + result.summary());
-    warnings.forEach(warning -> console.err().println("Warning: " + warning));
-    if (!output.isStandardOutput()) {
-      talk.println("Wrote " + target);
-    }
+    output.tell(console, input + ": " + result.summary(), warnings, List.of(target));
     return Exit.of(result.verdict());
   }
 
@@ -62,11 +47,7 @@ final class CalcCommand implements Callable<Integer> {
           ? result.writePackage(console.out())
           : result.writePackage(target);
     }
-    if (output.isStandardOutput()) {
-      result.writeJson(console.out());
-    } else {
-      result.writeJson(target);
-    }
+    output.write(console, target, result::writeJson, result::writeJson);
     return List.of();
   }
 }

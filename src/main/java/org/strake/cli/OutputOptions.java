@@ -2,9 +2,10 @@ package org.strake.cli;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.PrintStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Option;
 
@@ -35,17 +37,54 @@ final class OutputOptions {
       description = "By default, as the output's name ends, or xlsx.")
   private Optional<Format> format = Optional.empty();
 
+  /** The work of a command on one input. */
+  interface Work {
+    Exit run(Path input, Path target) throws IOException;
+  }
+
+  /** Does the work on each input; one that is refused stops no other. */
+  Exit forEach(List<Path> inputs, String suffix, Console console, Work work) {
+    Exit exit = Exit.PASS;
+    for (Map.Entry<Path, Path> job : targets(inputs, suffix).entrySet()) {
+      try {
+        exit = exit.worse(work.run(job.getKey(), job.getValue()));
+      } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+        exit = console.report(failure);
+      }
+    }
+    return exit;
+  }
+
+  /** A way to write to a stream. */
+  interface ToStream {
+    void write(OutputStream stream) throws IOException;
+  }
+
+  /** Writes a result in whichever of the two ways the options call for. */
+  void write(Console console, Path target, Consumer<Path> toFile, ToStream toStream)
+      throws IOException {
+    if (isStandardOutput()) {
+      toStream.write(console.out());
+    } else {
+      toFile.accept(target);
+    }
+  }
+
+  /** Tells the user what was done: on standard output, unless the result itself went there. */
+  void tell(Console console, String summary, List<String> warnings, List<Path> written) {
+    (isStandardOutput() ? console.err() : console.out()).print(summary);
+    warnings.forEach(warning -> console.err().println("Warning: " + warning));
+    if (!isStandardOutput()) {
+      written.forEach(file -> console.out().println("Wrote " + file));
+    }
+  }
+
   Format format() {
     return format.orElse(endsWith(Format.JSON) ? Format.JSON : Format.XLSX);
   }
 
   boolean isStandardOutput() {
     return output.equals("-");
-  }
-
-  /** Where people are told things: standard output, unless the result itself goes there. */
-  PrintStream talk(Console console) {
-    return isStandardOutput() ? console.err() : console.out();
   }
 
   /** The output of each input, named NAME-suffix by default. Nothing is written if two collide. */
@@ -81,8 +120,7 @@ final class OutputOptions {
 
   private static void requireDistinct(Map<Path, Path> targets) {
     Map<String, Path> sources = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    Set<Path> inputs =
-        targets.keySet().stream().map(OutputOptions::located).collect(Collectors.toSet());
+    requireNoInput(targets.values(), targets.keySet());
     targets.forEach(
         (input, target) -> {
           Path other = sources.put(located(target).toString(), input);
@@ -90,11 +128,17 @@ final class OutputOptions {
             throw new UsageException(
                 other + " and " + input + " would both be written to " + target + ". Rename one.");
           }
-          if (inputs.contains(located(target))) {
-            throw new UsageException(
-                target + " is an input, which Strake never changes. Name another output with -o.");
-          }
         });
+  }
+
+  static void requireNoInput(Collection<Path> targets, Collection<Path> inputs) {
+    Set<Path> taken = inputs.stream().map(OutputOptions::located).collect(Collectors.toSet());
+    for (Path target : targets) {
+      if (taken.contains(located(target))) {
+        throw new UsageException(
+            target + " is an input, which Strake never changes. Name another output with -o.");
+      }
+    }
   }
 
   private static Path located(Path path) {

@@ -22,6 +22,12 @@ import org.strake.tank.Tank;
 public final class TankDesign {
   private TankDesign() {}
 
+  /** The shell alone, for trying what another input would have given. */
+  public static Shell shell(Tank tank) {
+    Job job = new Job(tank);
+    return Shell.design(job, new PlateMaterials(job));
+  }
+
   /** The calculation; the version and the remarks on the input go on its About sheet. */
   public static Calculation calculate(Tank tank, String version, List<String> remarks) {
     Job job = new Job(tank);

@@ -57,6 +57,10 @@ public final class InputFile {
     return path;
   }
 
+  public String name() {
+    return path.getFileName().toString();
+  }
+
   public byte[] bytes() {
     return bytes.clone();
   }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Optional;
 import org.strake.standard.Grade;
+import org.strake.tank.Catalogue;
 import org.strake.tank.Edition;
 import org.strake.tank.Field;
 import org.strake.tank.Kind;
@@ -29,7 +30,10 @@ public record EntryReader(UnitSystem units, Edition edition, List<String> ownMat
 
   private Parsed<?> readAs(Kind<?> kind, Typed content, String unitBeside) {
     if (content instanceof Typed.Unreadable unreadable) {
-      return new Parsed.Bad<>("cannot be used", unreadable.remedy());
+      return new Parsed.Bad<>("", unreadable.remedy());
+    }
+    if (content.text().equals(Catalogue.TO_FILL_IN)) {
+      return new Parsed.Bad<>("is still to be filled in", "The Import sheet says why.");
     }
     if (kind instanceof Kind.Amount amount) {
       return new AmountReader(amount, units).read(content, unitBeside);

@@ -1,9 +1,9 @@
 package org.strake.input;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.strake.tank.InputKey;
 import org.strake.tank.Words;
 
@@ -14,7 +14,7 @@ final class Findings {
   private final Draft draft;
   private final List<Problem> problems;
   private final List<String> warnings;
-  private final Set<InputKey<?>> refused = new HashSet<>();
+  private final Map<InputKey<?>, Problem> refused = new HashMap<>();
 
   Findings(Draft draft) {
     this.draft = draft;
@@ -24,13 +24,18 @@ final class Findings {
 
   /** Refuses an entry; the complaint follows its label and its text. */
   void refuse(InputKey<?> key, String complaint, String remedy) {
-    refuseAt(key, quote(key) + " " + complaint, remedy);
+    refuseAt(key, (quote(key) + " " + complaint).strip(), remedy);
   }
 
   void refuseAt(InputKey<?> key, String complaint, String remedy) {
-    if (refused.add(key)) {
-      problems.add(new Problem(draft.entry(key).place(), complaint, remedy));
+    Problem problem = new Problem(draft.entry(key).place(), complaint, remedy);
+    if (refused.putIfAbsent(key, problem) == null) {
+      problems.add(problem);
     }
+  }
+
+  Map<InputKey<?>, Problem> refused() {
+    return Map.copyOf(refused);
   }
 
   void warn(InputKey<?> key, String remark) {
@@ -38,7 +43,7 @@ final class Findings {
   }
 
   boolean isRefused(InputKey<?> key) {
-    return refused.contains(key);
+    return refused.containsKey(key);
   }
 
   List<Problem> problems() {
@@ -54,7 +59,7 @@ final class Findings {
     String text = Words.tidy(content.text()).replaceAll("\\p{Cc}", "?");
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     if (content instanceof Typed.Unreadable) {
-      return key.label() + " is " + text + ", which";
+      return key.label() + " is " + text;
     }
     return content.isBlank() ? key.label() : key.label() + " \"" + shown + "\"";
   }

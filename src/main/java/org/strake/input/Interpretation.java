@@ -1,14 +1,18 @@
 package org.strake.input;
 
 import java.util.List;
+import java.util.Map;
+import org.strake.tank.InputKey;
 import org.strake.tank.Tank;
 
 /**
  * What a draft means: the values that could be read, and every problem with the rest.
  *
+ * @param refused those of the problems that concern one input
  * @param warnings what the user should know about how the file was read
  */
-public record Interpretation(Tank tank, List<Problem> problems, List<String> warnings) {
+public record Interpretation(
+    Tank tank, List<Problem> problems, Map<InputKey<?>, Problem> refused, List<String> warnings) {
 
   public static Interpretation of(Draft draft) {
     return new Interpreter(draft).interpret();

@@ -44,7 +44,7 @@ final class Interpreter {
     }
     Tank tank = withStock(outline);
     new Consistency(tank, findings).check();
-    return new Interpretation(tank, findings.problems(), findings.warnings());
+    return new Interpretation(tank, findings.problems(), findings.refused(), findings.warnings());
   }
 
   /**

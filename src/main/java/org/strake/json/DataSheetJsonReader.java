@@ -50,7 +50,7 @@ public final class DataSheetJsonReader {
     return reader.draft;
   }
 
-  private static JsonNode parse(byte[] json) {
+  static JsonNode parse(byte[] json) {
     JsonMapper mapper =
         JsonMapper.builder(new JsonFactory())
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)

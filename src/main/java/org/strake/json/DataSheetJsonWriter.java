@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Set;
 import org.strake.tank.Catalogue;
 import org.strake.tank.Edition;
 import org.strake.tank.Field;
@@ -14,24 +15,37 @@ import org.strake.tank.Tank;
 
 /** Writes a data sheet as JSON. */
 public final class DataSheetJsonWriter {
-  private DataSheetJsonWriter() {}
+  private final Tank tank;
+  private final Set<InputKey<?>> toFillIn;
 
-  /** The values that were given; a required one that is missing is written as null, to fill in. */
-  public static byte[] write(Tank tank) {
+  private DataSheetJsonWriter(Tank tank, Set<InputKey<?>> toFillIn) {
+    this.tank = tank;
+    this.toFillIn = toFillIn;
+  }
+
+  /**
+   * The values that were given, and the marks to fill in. A required one that is missing is null.
+   */
+  public static byte[] write(Tank tank, Set<InputKey<?>> toFillIn) {
+    return new DataSheetJsonWriter(tank, toFillIn).write();
+  }
+
+  private byte[] write() {
     ObjectNode root = JsonNodeFactory.instance.objectNode().put("format", Catalogue.FORMAT);
     for (Section section : Section.values()) {
       if (section.isList()) {
-        writeList(root, section, tank);
+        writeList(root, section);
       } else if (tank.has(section)) {
         ObjectNode object = objectAt(root, section.path());
-        Catalogue.fieldsOf(section).forEach(field -> put(object, field.once(), tank));
+        Catalogue.fieldsOf(section).forEach(field -> put(object, field.once()));
       }
     }
     return Pretty.bytes(root);
   }
 
-  private static void writeList(ObjectNode root, Section list, Tank tank) {
+  private void writeList(ObjectNode root, Section list) {
     int rows = Math.max(tank.rows(list), list.rows().fewest());
+    rows += toFillIn.contains(Catalogue.fieldsOf(list).get(0).at(rows + 1)) ? 1 : 0;
     if (rows == 0) {
       return;
     }
@@ -39,11 +53,11 @@ public final class DataSheetJsonWriter {
     List<Field<?>> fields = Catalogue.fieldsOf(list);
     for (int row = 1; row <= rows; row++) {
       if (fields.get(0).key().isEmpty()) {
-        array.add(node(fields.get(0).at(row), tank));
+        array.add(node(fields.get(0).at(row)));
       } else {
         ObjectNode object = array.addObject();
         for (Field<?> field : fields) {
-          put(object, field.at(row), tank);
+          put(object, field.at(row));
         }
       }
     }
@@ -53,15 +67,18 @@ public final class DataSheetJsonWriter {
     return path.isEmpty() ? root : root.withObject("/" + path.replace('.', '/'));
   }
 
-  private static void put(ObjectNode object, InputKey<?> key, Tank tank) {
+  private void put(ObjectNode object, InputKey<?> key) {
     boolean given = tank.find(key).isPresent() && !tank.defaulted().contains(key);
-    if (given || key.field().ifBlank() instanceof Field.Required<?>) {
-      object.set(key.field().key(), node(key, tank));
+    if (given || toFillIn.contains(key) || key.field().ifBlank() instanceof Field.Required<?>) {
+      object.set(key.field().key(), node(key));
     }
   }
 
-  private static JsonNode node(InputKey<?> key, Tank tank) {
+  private JsonNode node(InputKey<?> key) {
     JsonNodeFactory nodes = JsonNodeFactory.instance;
+    if (toFillIn.contains(key)) {
+      return nodes.textNode(Catalogue.TO_FILL_IN);
+    }
     Object value = tank.find(key).orElse(null);
     if (value instanceof Double number) {
       return number % 1 == 0 ? nodes.numberNode(number.longValue()) : nodes.numberNode(number);

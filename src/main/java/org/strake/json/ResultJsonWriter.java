@@ -53,7 +53,7 @@ public final class ResultJsonWriter {
     }
   }
 
-  private static String word(Status status) {
+  static String word(Status status) {
     return status.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -9,6 +9,9 @@ public final class Catalogue {
   /** The version of the data sheet, in a workbook and in JSON. */
   public static final int FORMAT = 1;
 
+  /** Stands in a cell that an import could not settle; unlike a blank, it never takes a default. */
+  public static final String TO_FILL_IN = "FILL IN";
+
   /** 7.3.5 lets the test water of a tank with a tight roof stand 2 in. above the shell. */
   private static final double TEST_ABOVE_SHELL = 0.0508;
 

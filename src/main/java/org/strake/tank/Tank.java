@@ -39,6 +39,21 @@ public record Tank(
     return new Tank(units, values, Map.of(Section.STOCK, stock.size()), Set.of(), Set.of());
   }
 
+  /** This tank with one value changed, unchecked. A row beyond the end of a list extends it. */
+  public <T> Tank with(InputKey<T> key, Optional<T> value) {
+    Map<InputKey<?>, Object> changed = new HashMap<>(values);
+    changed.compute(key, (same, old) -> value.orElse(null));
+    Map<Section, Integer> rows = new HashMap<>(rowCounts);
+    if (key.row() > 0) {
+      rows.merge(key.field().section(), key.row(), Math::max);
+    }
+    return new Tank(units, changed, rows, optionalSections, defaulted);
+  }
+
+  public <T> Tank with(InputKey<T> key, T value) {
+    return with(key, Optional.of(value));
+  }
+
   public <T> Optional<T> find(InputKey<T> key) {
     return Optional.ofNullable(values.get(key)).map(key.field().kind().type()::cast);
   }

@@ -62,7 +62,7 @@ public final class TankFields {
       Field.of(DIMENSIONS, "testLiquidLevel", "Hydrotest level", LEVEL)
           .line(14)
           .symbol("H_fill")
-          .help("The height of the test water (7.3.5).")
+          .help("The height of the test water (7.3.5). One under the design level thins no plate.")
           .ifBlank("design level");
 
   public static final Field<Double> MINIMUM_LEVEL =

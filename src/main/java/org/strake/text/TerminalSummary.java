@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.strake.calculation.Block;
 import org.strake.calculation.Calculation;
 import org.strake.calculation.Caption;
-import org.strake.calculation.Check;
+import org.strake.calculation.Page;
 import org.strake.calculation.Status;
 import org.strake.calculation.Term;
 import org.strake.formula.Decimals;
@@ -36,19 +36,23 @@ public final class TerminalSummary {
     summary.lines.add("");
     calculation.checksMade().stream()
         .filter(check -> check.status() != Status.PASS)
-        .forEach(summary::addCheck);
+        .forEach(check -> summary.lines.add("  " + check.sentence()));
     messages.forEach(message -> summary.lines.add("  " + message));
     return ascii(String.join("\n", summary.lines)).stripTrailing() + "\n";
   }
 
-  private void addCheck(Check check) {
-    lines.add(
-        "  %s %s (%s). %s"
-            .formatted(
-                check.status().word(),
-                check.description().value().text(),
-                check.clause().number(),
-                check.remedy().value().text()));
+  /** The notes and the first table of a page. */
+  public static String of(Page page, UnitSystem units) {
+    TerminalSummary summary = new TerminalSummary(units);
+    for (Block block : page.blocks()) {
+      if (block instanceof Block.LiveNote note) {
+        summary.lines.add(note.text().value().text());
+      } else if (block instanceof Block.Table table) {
+        summary.addTable(table);
+        break;
+      }
+    }
+    return ascii(String.join("\n", summary.lines)) + "\n";
   }
 
   private void addTable(Block.Table table) {
@@ -98,7 +102,7 @@ public final class TerminalSummary {
   }
 
   /** Strake's own symbols, spelled so that any console can show them. */
-  public static String ascii(String text) {
+  private static String ascii(String text) {
     return text.replace("–", "-").replace("°", "deg ").replace("³", "3").replace("²", "2");
   }
 }

@@ -17,22 +17,28 @@ public enum Unit {
   FOOT(Dimension.LENGTH, 0.3048, "ft", "'|foot|feet"),
   INCH(Dimension.LENGTH, 0.0254, "in.", "\"|''|inch|inches|ins"),
   CENTIMETRE(Dimension.LENGTH, 0.01, "cm", ""),
+  YARD(Dimension.LENGTH, 0.9144, "yd", "yard|yards"),
   MEGAPASCAL(Dimension.PRESSURE, 1e6, "MPa", "n/mm2"),
   PSI(Dimension.PRESSURE, 6894.757293168, "psi", "lbf/in2|lb/in2"),
   KSI(Dimension.PRESSURE, 6894757.293168, "ksi", ""),
   KILOPASCAL(Dimension.PRESSURE, 1e3, "kPa", "kn/m2"),
   KGF_PER_CM2(Dimension.PRESSURE, 98066.5, "kgf/cm²", "kg/cm2"),
   KILOGRAM(Dimension.MASS, 1, "kg", ""),
+  TONNE(Dimension.MASS, 1000, "t", "tonne|tonnes|mt"),
   POUND(Dimension.MASS, 0.45359237, "lb", "lbs"),
   CUBIC_METRE(Dimension.VOLUME, 1, "m³", ""),
   BARREL(Dimension.VOLUME, 0.158987294928, "bbl", "barrels"),
-  KG_PER_M3(Dimension.DENSITY, 1, "kg/m³", "kg/cum"),
-  LB_PER_FT3(Dimension.DENSITY, 16.01846337396, "lb/ft³", "pcf|lbs/ft3|lbm/ft3|lb/cuft"),
+  KG_PER_M3(Dimension.DENSITY, 1, "kg/m³", "kgm-3"),
+  LB_PER_FT3(Dimension.DENSITY, 16.01846337396, "lb/ft³", "pcf|lbs/ft3|lbm/ft3"),
   TONNE_PER_M3(Dimension.DENSITY, 1000, "t/m³", "g/cm3|kg/l|kg/dm3|g/ml|g/cc"),
   MM_PER_M(Dimension.SLOPE, 0.001, "mm/m", ""),
   INCH_PER_FOOT(Dimension.SLOPE, 1 / 12.0, "in./ft", ""),
-  CELSIUS(Dimension.TEMPERATURE, 1, "°C", "c|degc|celsius"),
-  FAHRENHEIT(Dimension.TEMPERATURE, 5 / 9.0, "°F", "f|degf|fahrenheit");
+  CELSIUS(
+      Dimension.TEMPERATURE,
+      1,
+      "°C",
+      "c|degc|celsius|cel|oc|degreec|degreesc|degreescelsius|centigrade"),
+  FAHRENHEIT(Dimension.TEMPERATURE, 5 / 9.0, "°F", "f|degf|fahrenheit|degreef|degreesf");
 
   /** What a unit measures; only units of one dimension convert. */
   private enum Dimension {
@@ -74,7 +80,8 @@ public enum Unit {
 
   public boolean isMetric() {
     return switch (this) {
-      case FOOT, INCH, PSI, KSI, POUND, BARREL, LB_PER_FT3, INCH_PER_FOOT, FAHRENHEIT -> false;
+      case YARD, FOOT, INCH, PSI, KSI, POUND, BARREL, LB_PER_FT3, INCH_PER_FOOT, FAHRENHEIT ->
+          false;
       default -> true;
     };
   }
@@ -117,6 +124,9 @@ public enum Unit {
   private static String normalise(String text) {
     return Normalizer.normalize(text.replace('º', '°'), Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)
-        .replaceAll("[\\s.^·*]", "");
+        .replace(" per ", "/")
+        .replaceAll("[\\s.^·*]", "")
+        .replaceAll("cubicmet(er|re)s?|cum", "m3")
+        .replaceAll("cubicf(oo|ee)t|cuft", "ft3");
   }
 }

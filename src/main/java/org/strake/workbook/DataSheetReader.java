@@ -47,7 +47,8 @@ final class DataSheetReader {
     if (form == null || !isForm(form)) {
       throw new Refusal(
           "the workbook has no \"" + Headers.FORM + "\" sheet with Value and Key columns",
-          "Start from: strake new tank.xlsx");
+          "For a vendor's sheet, use strake import or strake check; otherwise start from strake"
+              + " new.");
     }
     CellReader cells = new CellReader(workbook, draft::warn);
     readForm(formHeader(form).orElseThrow(), cells);

@@ -7,12 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.strake.calculation.Calculation;
 import org.strake.calculation.Series;
 import org.strake.formula.Value;
 import org.strake.standard.Grade;
+import org.strake.tank.Catalogue;
 import org.strake.tank.Edition;
 import org.strake.tank.Field;
 import org.strake.tank.InputKey;
@@ -36,9 +38,11 @@ final class InputCells {
   private final Book book;
   private final Tank tank;
   private final Optional<Calculation> calculation;
+  private final Set<InputKey<?>> toFillIn;
   private final List<XSSFCell> materialCells = new ArrayList<>();
 
-  InputCells(Book book, Tank tank, Optional<Calculation> calculation) {
+  InputCells(Book book, Tank tank, Optional<Calculation> calculation, Set<InputKey<?>> toFillIn) {
+    this.toFillIn = toFillIn;
     this.book = book;
     this.tank = tank;
     this.calculation = calculation;
@@ -58,7 +62,10 @@ final class InputCells {
   Slot value(InputKey<?> key, Canvas canvas) {
     Kind<?> kind = key.field().kind();
     boolean leftBlank = calculation.isEmpty() && tank.defaulted().contains(key);
-    Slot slot = Slot.literal(leftBlank ? Value.blank() : shown(key, tank));
+    Slot slot =
+        toFillIn.contains(key)
+            ? Slot.literal(Catalogue.TO_FILL_IN).asStatus()
+            : Slot.literal(leftBlank ? Value.blank() : shown(key, tank));
     slot.whenPlaced(cell -> book.declareInput(key.name(), cell));
     if (kind instanceof Kind.Amount amount) {
       return slot.formatted(amount.quantity() == Quantity.COUNT ? "0" : NUMBER_FORMAT);
@@ -77,7 +84,9 @@ final class InputCells {
    */
   Slot unit(Field<?> field) {
     Function<UnitSystem, String> symbol = units -> field.kind().quantity().unit(units).symbol();
-    return tank.rows(Section.COURSES) > 0 || field.section() == Section.STOCK
+    return tank.find(TankFields.DIAMETER.once()).isPresent()
+            || tank.rows(Section.COURSES) > 0
+            || field.section() == Section.STOCK
         ? Slot.literal(symbol.apply(tank.units()))
         : followingUnits(symbol);
   }

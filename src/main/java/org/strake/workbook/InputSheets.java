@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.strake.calculation.Calculation;
 import org.strake.calculation.Term;
@@ -30,12 +31,17 @@ final class InputSheets {
   private final Optional<Guards> guards;
   private final InputCells cells;
 
-  InputSheets(Book book, Tank tank, TitleBlock title, Optional<Calculation> calculation) {
+  InputSheets(
+      Book book,
+      Tank tank,
+      TitleBlock title,
+      Optional<Calculation> calculation,
+      Set<InputKey<?>> toFillIn) {
     this.book = book;
     this.tank = tank;
     this.title = title;
     this.guards = calculation.map(made -> new Guards(tank, made));
-    this.cells = new InputCells(book, tank, calculation);
+    this.cells = new InputCells(book, tank, calculation, toFillIn);
   }
 
   void write(Optional<Term> edits) {

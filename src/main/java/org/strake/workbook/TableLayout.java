@@ -8,12 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.strake.calculation.Block;
 import org.strake.calculation.Caption;
-import org.strake.calculation.Status;
 import org.strake.calculation.Term;
 import org.strake.formula.Value;
 import org.strake.units.Quantity;
@@ -26,8 +24,7 @@ import org.strake.workbook.layout.Slot;
 record TableLayout(Canvas canvas, UnitSystem units, Block.Table table) {
   private static final double CHARACTERS_PER_COLUMN = 9;
   private static final int LONG_TEXT = 24;
-  private static final Set<String> STATUS_WORDS =
-      Arrays.stream(Status.values()).map(Status::word).collect(Collectors.toUnmodifiableSet());
+  private static final Set<String> STATUS_COLUMNS = Set.of("Status", "Verdict");
 
   void write() {
     int[] spans = spans();
@@ -63,8 +60,17 @@ record TableLayout(Canvas canvas, UnitSystem units, Block.Table table) {
       return Slot.empty();
     }
     Slot slot = Slot.of(term.get(), units);
-    if (term.get().value() instanceof Value.Text text && STATUS_WORDS.contains(text.text())) {
+    if (STATUS_COLUMNS.contains(term.get().caption().description())
+        || row.cells()
+            .get(0)
+            .filter(label -> label.value().equals(Value.of("Verdict")))
+            .isPresent()) {
       slot.asStatus();
+    }
+    if (table.columns().get(column).quantity() == Quantity.TEXT
+        && term.get().origin() instanceof Term.Constant
+        && characters(column) > LONG_TEXT) {
+      slot.leftAligned();
     }
     if (row.link().isPresent()) {
       // The texts of a row that sums up a sheet change with its governing check.
@@ -125,7 +131,7 @@ record TableLayout(Canvas canvas, UnitSystem units, Block.Table table) {
     }
     int length = term.value().text().length();
     if (term.quantity() != Quantity.TEXT || term.origin() instanceof Term.Constant) {
-      return length + 1;
+      return Math.min(length + 1, 2 * LONG_TEXT);
     }
     return length == 0 || length > 16 ? 2 * LONG_TEXT : 16;
   }

@@ -29,9 +29,22 @@ record TitleBlock(Tank tank, String version, Optional<Term> verdict) {
     canvas.book().atTheEnd(() -> Stamp.write(stamp.cell(), role));
   }
 
+  /** Adds a block with no formula in it, for a sheet that may move to another workbook. */
+  void addFixed(Canvas canvas, String title, String outcome) {
+    canvas.add(
+        Part.TITLE,
+        Map.of(
+            "title", Slot.literal(title),
+            "verdict", Slot.literal(outcome).asStatus(),
+            "project", Slot.literal("Project: " + tank.spell(TankFields.PROJECT.once())),
+            "tag", Slot.literal("Tank: " + tank.spell(TankFields.TAG.once())),
+            "program", Slot.literal("Strake " + version),
+            "stamp", Slot.empty()));
+  }
+
   private Slot verdict(boolean isHome) {
     if (verdict.isEmpty()) {
-      return Slot.literal("Fill in the yellow cells, then run: strake calc");
+      return Slot.literal("Complete the yellow cells, then run: strake calc");
     }
     Term term = verdict.get();
     return isHome

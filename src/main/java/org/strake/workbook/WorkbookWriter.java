@@ -2,10 +2,13 @@ package org.strake.workbook;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.strake.calculation.Calculation;
 import org.strake.calculation.Page;
 import org.strake.tank.Catalogue;
+import org.strake.tank.InputKey;
 import org.strake.tank.Tank;
 import org.strake.workbook.file.WorkbookFiles;
 import org.strake.workbook.layout.Book;
@@ -26,21 +29,42 @@ public final class WorkbookWriter {
   private WorkbookWriter() {}
 
   public static byte[] dataSheet(Tank tank, String version) {
-    Book book = new Book();
-    new InputSheets(book, tank, new TitleBlock(tank, version, Optional.empty()), Optional.empty())
-        .write(Optional.empty());
+    return WorkbookFiles.bytes(inputs(tank, version, Set.of()).finish());
+  }
+
+  /** A data sheet with cells marked to fill in, followed by the account of its import. */
+  public static byte[] importedDataSheet(
+      Tank tank, String version, Set<InputKey<?>> toFillIn, Page account) {
+    Book book = inputs(tank, version, toFillIn);
+    fixedReport(book, new TitleBlock(tank, version, Optional.empty()), account, "As imported");
     return WorkbookFiles.bytes(book.finish());
   }
 
-  /** The package, followed by the sheets that the user added to the source workbook. */
+  /** A workbook of one page, which depends on no other sheet. */
+  static XSSFWorkbook report(Page page, String outcome, Tank tank, String version) {
+    Book book = new Book();
+    fixedReport(book, new TitleBlock(tank, version, Optional.empty()), page, outcome);
+    return book.finish();
+  }
+
+  public static byte[] reportBytes(Page page, String outcome, Tank tank, String version) {
+    return WorkbookFiles.bytes(report(page, outcome, tank, version));
+  }
+
+  /** The package, followed by further pages and the sheets that the user added to the source. */
   public static Written calcPackage(
-      Tank tank, Calculation calculation, String version, Optional<SourceWorkbook> source) {
+      Tank tank,
+      Calculation calculation,
+      String version,
+      List<Page> further,
+      Optional<SourceWorkbook> source) {
     Book book = new Book();
     TitleBlock title = new TitleBlock(tank, version, Optional.of(calculation.verdict()));
     report(book, title, calculation.summary(), true).fitOnOnePage();
-    new InputSheets(book, tank, title, Optional.of(calculation))
+    new InputSheets(book, tank, title, Optional.of(calculation), Set.of())
         .write(Optional.of(calculation.edits()));
-    calculation.pages().forEach(page -> report(book, title, page, false));
+    Stream.concat(calculation.pages().stream(), further.stream())
+        .forEach(page -> report(book, title, page, false));
     book.defineName("verdict", calculation.verdict());
     calculation.results().forEach(book::defineName);
     XSSFWorkbook workbook = book.finish();
@@ -57,5 +81,19 @@ public final class WorkbookWriter {
     title.add(canvas, page.title(), Stamp.Role.REPORT, isFirst);
     new ReportSheet(canvas, title.tank().units()).write(page.blocks());
     return canvas;
+  }
+
+  private static void fixedReport(Book book, TitleBlock title, Page page, String outcome) {
+    Canvas canvas = book.addSheet(page.name(), Layout.REPORT);
+    title.addFixed(canvas, page.title(), outcome);
+    new ReportSheet(canvas, title.tank().units()).write(page.blocks());
+  }
+
+  private static Book inputs(Tank tank, String version, Set<InputKey<?>> toFillIn) {
+    Book book = new Book();
+    new InputSheets(
+            book, tank, new TitleBlock(tank, version, Optional.empty()), Optional.empty(), toFillIn)
+        .write(Optional.empty());
+    return book;
   }
 }

@@ -128,7 +128,8 @@ public final class Sample {
 
   /** The calc package. */
   public byte[] workbook() {
-    return WorkbookWriter.calcPackage(tank(), run().calculation(), "test", Optional.empty())
+    return WorkbookWriter.calcPackage(
+            tank(), run().calculation(), "test", List.of(), Optional.empty())
         .bytes();
   }
 

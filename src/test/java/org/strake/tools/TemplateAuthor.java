@@ -169,6 +169,9 @@ final class TemplateAuthor {
           put("FAIL", style(10, true, 0xFFFFFF, 0xC0261D, HorizontalAlignment.CENTER), 1);
           put("INCOMPLETE", style(10, true, 0x6B3A00, 0xFFD199, HorizontalAlignment.CENTER), 1);
           put("RUN", style(10, true, 0xFFFFFF, 0x6A3FA0, HorizontalAlignment.CENTER), 1);
+          put("FILL IN", style(10, true, 0xFFFFFF, 0xC0261D, HorizontalAlignment.CENTER), 1);
+          put("SHORT", style(10, true, 0x8C1D18, 0xFAD4D0, HorizontalAlignment.CENTER), 1);
+          put("OVER", style(10, true, 0x6B3A00, 0xFFE8C7, HorizontalAlignment.CENTER), 1);
           put("NOTE", style(10, true, NAVY, 0xDCEBFA, HorizontalAlignment.CENTER), 1);
         });
   }

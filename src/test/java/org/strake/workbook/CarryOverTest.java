@@ -107,6 +107,10 @@ class CarryOverTest {
 
   private WorkbookWriter.Written rerun(byte[] source) {
     return WorkbookWriter.calcPackage(
-        tank.tank(), tank.run().calculation(), "test", Optional.of(new SourceWorkbook(source)));
+        tank.tank(),
+        tank.run().calculation(),
+        "test",
+        List.of(),
+        Optional.of(new SourceWorkbook(source)));
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellPropertyType;
@@ -37,7 +38,8 @@ class DataSheetTest {
       Tank tank = sample.tank();
       assertThat(read(WorkbookWriter.dataSheet(tank, "test")).orRefuse().tank()).isEqualTo(tank);
       assertThat(
-              Interpretation.of(DataSheetJsonReader.read(DataSheetJsonWriter.write(tank))).tank())
+              Interpretation.of(DataSheetJsonReader.read(DataSheetJsonWriter.write(tank, Set.of())))
+                  .tank())
           .isEqualTo(tank);
       Interpretation fromPackage = read(sample.workbook());
       assertThat(fromPackage.tank().values()).isEqualTo(tank.values());

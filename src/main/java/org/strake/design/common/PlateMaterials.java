@@ -91,6 +91,14 @@ public final class PlateMaterials {
           .otherwise("The strengths given do not support {S_t}.")
           .when("AND(KNOWN(F_y), KNOWN(F_u))");
 
+  // The stresses of 585 MPa (85,000 psi) tensile strength, the most that note a allows.
+  static final Criterion OWN_WITHIN_TABLE =
+      criterion(Kind.RANGE, "no stronger than a listed grade")
+          .per(THIRTEENTH, "Table 5.2")
+          .si("AND(S_d <= 234, S_t <= 251)")
+          .usc("AND(S_d <= 34000, S_t <= 36500)")
+          .otherwise("The standard does not cover stresses this high.");
+
   static final Ruling LIMITS_FROM_2007 =
       new Ruling(
           "4.2",
@@ -138,6 +146,8 @@ public final class PlateMaterials {
           "material" + row + "_Sd", "Own material " + row, OWN_DESIGN_BASIS, own.get(row - 1));
       sheet.check(
           "material" + row + "_St", "Own material " + row, OWN_TEST_BASIS, own.get(row - 1));
+      sheet.check(
+          "material" + row + "_range", "Own material " + row, OWN_WITHIN_TABLE, own.get(row - 1));
     }
   }
 

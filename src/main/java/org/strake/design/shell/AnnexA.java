@@ -8,7 +8,6 @@ import static org.strake.units.Quantity.LENGTH;
 import static org.strake.units.Quantity.STRESS;
 import static org.strake.units.Quantity.THICKNESS;
 
-import java.util.List;
 import org.strake.calculation.Criterion;
 import org.strake.calculation.Criterion.Kind;
 import org.strake.calculation.Equation;
@@ -98,7 +97,8 @@ public final class AnnexA {
         new OneFootMethod.Equations(
             "Annex A", DESIGN_THICKNESS, TEST_THICKNESS, PRODUCT_LEVEL, WATER_LEVEL),
         efficiency,
-        List.of(
+        OneFootMethod.limits(
+            job,
             new Limit("shell_annexAThickness", thinPlates(job), Operands.of()),
             new Limit("shell_annexAEfficiency", EFFICIENCY, efficiency),
             new Limit("shell_annexAMaterials", STRONG_ENOUGH, Operands.of()),

@@ -8,6 +8,7 @@ import static org.strake.units.Quantity.THICKNESS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.strake.calculation.Criterion;
 import org.strake.calculation.Criterion.Kind;
 import org.strake.calculation.Equation;
@@ -64,18 +65,26 @@ record OneFootMethod(Job job, Equations equations, Operands extras, List<Limit> 
       new Ruling(
           "5.6.5",
           "The limit on L/H applies to the one-foot method too, since 5.6.5 calls for an elastic"
-              + " analysis of any tank beyond it.");
+              + " analysis of any tank beyond it. Annex A keeps that limit and the one on diameter,"
+              + " though its tables list larger tanks.");
 
   static OneFootMethod basic(Job job) {
-    job.rule(SHALLOW_TANK);
     return new OneFootMethod(
         job,
         new Equations(
             "One-foot method", DESIGN_THICKNESS, TEST_THICKNESS, PRODUCT_LEVEL, WATER_LEVEL),
         Operands.of(),
-        List.of(
-            new Limit("shell_diameterRange", job.byEdition(DIAMETER, DIAMETER_2007), Operands.of()),
-            VariableDesignPoint.SLENDERNESS_LIMIT));
+        limits(job));
+  }
+
+  /** The limits of the one-foot method, followed by those of an annex that uses it. */
+  static List<Limit> limits(Job job, Limit... ofAnnex) {
+    job.rule(SHALLOW_TANK);
+    Limit diameter =
+        new Limit("shell_diameterRange", job.byEdition(DIAMETER, DIAMETER_2007), Operands.of());
+    return Stream.concat(
+            Stream.of(diameter, VariableDesignPoint.SLENDERNESS_LIMIT), Stream.of(ofAnnex))
+        .toList();
   }
 
   private static Criterion diameterLimit(int metres) {

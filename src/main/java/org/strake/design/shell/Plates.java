@@ -8,6 +8,7 @@ import static org.strake.units.Quantity.TEXT;
 import static org.strake.units.Quantity.THICKNESS;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.strake.calculation.Equation;
@@ -19,6 +20,7 @@ import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
 import org.strake.design.shell.ThicknessMethod.Need;
+import org.strake.formula.Expression;
 import org.strake.formula.Value;
 
 /** Turns what each course needs into a plate (5.6.1.1 and 5.6.1.3). */
@@ -61,6 +63,11 @@ final class Plates {
   static final Equation THICKEST =
       equation("t_thickest", THICKNESS, "Thickest course").per(METHOD, "geometry").both("MAX(t)");
 
+  static final Equation STEP_OUT =
+      equation("Δt", THICKNESS, "Most that a course exceeds the one below")
+          .per(THIRTEENTH, "5.6.1.3")
+          .both("MAX(0, steps)");
+
   private Plates() {}
 
   /** Works from the top down, since a course may have to match the one above it. */
@@ -96,6 +103,19 @@ final class Plates {
     Term thickest = sheet.working(Series.across(plates, "t")).step(THICKEST);
     return Operands.of(
         wall, thickest, plates.get(0).term("t_c").as("t_c1"), Series.across(wall.courses(), "S_d"));
+  }
+
+  static Term greatestStepOut(List<Plate> plates, Worksheet sheet) {
+    List<Term> steps = new ArrayList<>();
+    for (int i = 0; i < plates.size(); i++) {
+      Term above = plates.get(Math.min(i + 1, plates.size() - 1)).nominal();
+      steps.add(
+          Term.computed(
+              STEP_OUT.caption(),
+              Expression.parse("t_2 - t"),
+              Operands.of(plates.get(i), above.as("t_2"))));
+    }
+    return sheet.working(Series.of(steps).as("steps")).step(STEP_OUT);
   }
 
   private static Operands asCourseAbove(Plate above) {

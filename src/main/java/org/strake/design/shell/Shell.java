@@ -49,10 +49,17 @@ public final class Shell {
           .otherwise("The purchaser must agree to a course under 1800 mm (72 in.) wide (5.6.1.2).")
           .when("agreed = 'no'");
 
+  static final Criterion FLUSH_INSIDE =
+      criterion(Kind.ADVICE, "Inside faces")
+          .per(THIRTEENTH, "5.6.1.3")
+          .both("Δt = 0")
+          .otherwise(
+              "A course is thicker than the one below: set their inside faces flush (5.6.1.3).");
+
   static final Criterion FULL_TEST =
       criterion(Kind.ADVICE, "Hydrotest level")
           .per(ELEVENTH, "7.3.5")
-          .both("H_T >= H_L")
+          .both("GIVEN(H_fill, H_L) >= H_L")
           .otherwise("A hydrotest below the design level needs the purchaser's agreement (7.3.5).");
 
   static final Criterion ORDINARY_SUPPLY =
@@ -160,6 +167,7 @@ public final class Shell {
     }
     sheet.check("shell_temperature", AMBIENT, job.live(TankFields.DESIGN_TEMPERATURE));
     sheet.check("shell_plateWidth", WIDE_PLATES, whole, job.live(ShellFields.NARROW_PLATES));
+    sheet.check("shell_insideFaces", FLUSH_INSIDE, Plates.greatestStepOut(plates, sheet));
     sheet.check("shell_testLevel", FULL_TEST, whole);
     sheet.check("shell_supply", ORDINARY_SUPPLY, whole);
   }

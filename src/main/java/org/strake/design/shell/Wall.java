@@ -1,6 +1,5 @@
 package org.strake.design.shell;
 
-import static org.strake.calculation.Basis.ELEVENTH;
 import static org.strake.calculation.Basis.METHOD;
 import static org.strake.calculation.Basis.THIRTEENTH;
 import static org.strake.calculation.Equation.equation;
@@ -20,6 +19,7 @@ import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
 import org.strake.design.common.PlateMaterials;
+import org.strake.design.common.Ruling;
 import org.strake.formula.Value;
 import org.strake.tank.Section;
 import org.strake.tank.ShellFields;
@@ -33,7 +33,15 @@ import org.strake.units.UnitSystem;
  */
 public record Wall(Operands terms, List<Course> courses) implements Operands {
   static final Equation TEST_LEVEL =
-      equation("H_T", LENGTH, "Hydrotest level").per(ELEVENTH, "7.3.5").both("GIVEN(H_fill, H_L)");
+      equation("H_T", LENGTH, "Water level for the test condition")
+          .per(THIRTEENTH, "5.6.3.2")
+          .both("MAX(GIVEN(H_fill, H_L), H_L)");
+
+  static final Ruling LOW_TEST =
+      new Ruling(
+          "7.3.5",
+          "A hydrotest above the design level raises the test thickness. One below it does not"
+              + " lower it, since 5.6.3.2 takes the design level for both conditions.");
 
   static final Equation SHELL_HEIGHT =
       equation("H_s", LENGTH, "Shell height").per(METHOD, "geometry").both("SUM(h)");
@@ -71,6 +79,7 @@ public record Wall(Operands terms, List<Course> courses) implements Operands {
     tank.show(job.live(TankFields.SPECIFIC_GRAVITY));
     tank.show(job.live(TankFields.DESIGN_LEVEL));
     tank.step(TEST_LEVEL);
+    job.rule(LOW_TEST);
     job.publish("shell_height", tank.with(Series.of(heights).as("h")).step(SHELL_HEIGHT));
     if (job.units() == UnitSystem.USC) {
       tank.with(job.live(ShellFields.SIX_MILLIMETRES)).step(QUARTER_INCH);

@@ -1,7 +1,6 @@
 package org.strake.design.summary;
 
 import java.util.List;
-import org.strake.calculation.Block;
 import org.strake.calculation.Page;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
@@ -56,7 +55,7 @@ public final class About {
     job.rulings().forEach(ruling -> sheet.note(ruling.clause() + ": " + ruling.text()));
     if (!remarks.isEmpty()) {
       sheet.heading("Remarks on the data sheet, as it was when Strake ran");
-      remarks.forEach(remark -> sheet.add(Block.LiveNote.quoting(remark)));
+      remarks.forEach(sheet::quote);
     }
     return sheet.finish();
   }

@@ -61,7 +61,7 @@ public final class Summary {
   /** Writes the page and returns the verdict. */
   public Term write(Shell shell) {
     String tank =
-        "Diameter {D}, shell height {H_s}, design level {H_L}, gravity {G}, hydrotest to {H_T}. ";
+        "Diameter {D}, shell height {H_s}, design level {H_L}, gravity {G}, test condition {H_T}. ";
     sheet.add(
         new Block.LiveNote(
             LiveText.sentence(tank + shell.method().title() + ".", shell.wall(), job.units())));

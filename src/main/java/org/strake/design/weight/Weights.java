@@ -63,7 +63,7 @@ public final class Weights {
           "(D_i^2*MAX(t_b - CA_b, 0) + (D_o^2 - D_i^2)*MAX(t_a - CA_a, 0))");
 
   static final Equation PRODUCT = liquid("m_p", "Product", "H_L*G");
-  static final Equation TEST_WATER = liquid("m_w", "Test water", "H_T");
+  static final Equation TEST_WATER = liquid("m_w", "Test water", "GIVEN(H_fill, H_L)");
 
   private Weights() {}
 

@@ -57,6 +57,14 @@ public final class Cells {
     if (cell == null) {
       return Typed.blank();
     }
+    try {
+      return content(cell);
+    } catch (IllegalStateException notWhatItsTypeSays) {
+      throw WorkbookFiles.damaged();
+    }
+  }
+
+  private static Typed content(Cell cell) {
     boolean isFormula = cell.getCellType() == CellType.FORMULA;
     if (isFormula && !hasSavedResult(cell)) {
       return new Typed.Unreadable(
@@ -72,7 +80,7 @@ public final class Cells {
     };
   }
 
-  static boolean hasSavedResult(Cell formula) {
+  public static boolean hasSavedResult(Cell formula) {
     if (!(formula instanceof XSSFCell modern)) {
       return true;
     }

@@ -4,12 +4,20 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.ClientAnchor;
 import org.apache.poi.ss.usermodel.Comment;
 import org.apache.poi.ss.usermodel.CreationHelper;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 
 /** Cell comments, which Excel now calls notes. */
 public final class Comments {
   private static final int CHARACTERS_PER_ROW = 45;
 
   private Comments() {}
+
+  /** Whether comments can be added safely: in the old format, POI may damage a sheet's drawings. */
+  public static boolean fitOn(Sheet sheet) {
+    return sheet instanceof XSSFSheet
+        || SheetCopier.shapes(sheet).allMatch(Comment.class::isInstance);
+  }
 
   /** Adds a comment, below the text of any that the cell has. */
   public static void add(Cell cell, String text, String author) {

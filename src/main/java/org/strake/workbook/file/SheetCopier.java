@@ -1,6 +1,8 @@
 package org.strake.workbook.file;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -11,6 +13,7 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.ClientAnchor;
 import org.apache.poi.ss.usermodel.Comment;
 import org.apache.poi.ss.usermodel.Hyperlink;
+import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.Picture;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -26,6 +29,9 @@ import org.apache.poi.xssf.usermodel.XSSFPictureData;
 import org.apache.poi.xssf.usermodel.XSSFPivotTable;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCfRule;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTConditionalFormatting;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDxf;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 
 /** Copies sheets from one workbook into another, and says what it had to leave behind. */
@@ -153,6 +159,10 @@ public final class SheetCopier {
     copy.getFooter().setLeft(source.getFooter().getLeft());
     copy.getFooter().setCenter(source.getFooter().getCenter());
     copy.getFooter().setRight(source.getFooter().getRight());
+    for (PageMargin margin : PageMargin.values()) {
+      copy.setMargin(margin, source.getMargin(margin));
+    }
+    copy.setRepeatingRows(source.getRepeatingRows());
     String printArea = book.getPrintArea(book.getSheetIndex(source));
     if (printArea != null && printArea.matches("[^,]+![$A-Z\\d:]+")) {
       target.setPrintArea(
@@ -195,22 +205,37 @@ public final class SheetCopier {
       if (from.getCTWorksheet().isSetDataValidations()) {
         to.getCTWorksheet().setDataValidations(from.getCTWorksheet().getDataValidations());
       }
+      copyConditionalFormats(from, to);
       if (!from.getTables().isEmpty()
           || from.getRelations().stream().anyMatch(XSSFPivotTable.class::isInstance)) {
         lost.add("tables or pivot tables, whose cells are kept");
       }
-    } else if (!source.getDataValidations().isEmpty()) {
-      lost.add("drop-downs");
-    }
-    if (source.getSheetConditionalFormatting().getNumConditionalFormattings() > 0) {
-      lost.add("conditional formats");
+    } else if (!source.getDataValidations().isEmpty()
+        || source.getSheetConditionalFormatting().getNumConditionalFormattings() > 0) {
+      lost.add("drop-downs or conditional formats");
     }
     if (source.getProtect()) {
       lost.add("protection");
     }
   }
 
-  private static Stream<Object> shapes(Sheet sheet) {
+  private static void copyConditionalFormats(XSSFSheet from, XSSFSheet to) {
+    to.getCTWorksheet()
+        .setConditionalFormattingArray(from.getCTWorksheet().getConditionalFormattingArray());
+    Map<Long, Integer> formats = new HashMap<>();
+    for (CTConditionalFormatting formatting : to.getCTWorksheet().getConditionalFormattingList()) {
+      for (CTCfRule rule : formatting.getCfRuleList()) {
+        if (rule.isSetDxfId()) {
+          CTDxf format = from.getWorkbook().getStylesSource().getDxfAt((int) rule.getDxfId());
+          rule.setDxfId(
+              formats.computeIfAbsent(
+                  rule.getDxfId(), id -> to.getWorkbook().getStylesSource().putDxf(format) - 1));
+        }
+      }
+    }
+  }
+
+  static Stream<Object> shapes(Sheet sheet) {
     Iterable<?> drawing = sheet.getDrawingPatriarch();
     return drawing == null
         ? Stream.empty()

@@ -7,13 +7,17 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.function.Function;
+import java.util.stream.StreamSupport;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.hssf.OldExcelFormatException;
+import org.apache.poi.ooxml.POIXMLException;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.apache.xmlbeans.impl.values.XmlValueOutOfRangeException;
 import org.strake.input.Refusal;
 
 /**
@@ -24,7 +28,11 @@ public final class WorkbookFiles {
   static final long MOST_XML_BYTES = 24L << 20;
 
   static final long MOST_UNPACKED_BYTES = 96L << 20;
-  static final int MOST_CELLS = 200_000;
+  private static final long MOST_XLS_BYTES = 8L << 20;
+  public static final int MOST_CELLS = 200_000;
+
+  /** A cell takes up to four elements: itself, a formula, a value, and a shared text. */
+  private static final int MOST_ELEMENTS = 4 * MOST_CELLS;
 
   private static final String SAVE_AS =
       "Open it in Excel and save it as an Excel Workbook (.xlsx).";
@@ -41,6 +49,12 @@ public final class WorkbookFiles {
   public static <T> T read(byte[] bytes, Function<Workbook, T> action) {
     try (Workbook workbook = open(bytes)) {
       return action.apply(workbook);
+    } catch (POIXMLException
+        | NumberFormatException
+        | IndexOutOfBoundsException
+        | XmlValueOutOfRangeException e) {
+      // POI reads a cell only when asked, so damage can show this late.
+      throw damaged();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -61,25 +75,43 @@ public final class WorkbookFiles {
       if (FileMagic.valueOf(bytes) == FileMagic.OOXML) {
         inspect(bytes);
       }
-      return WorkbookFactory.create(new ByteArrayInputStream(bytes));
+      if (FileMagic.valueOf(bytes) == FileMagic.OLE2 && bytes.length > MOST_XLS_BYTES) {
+        throw new Refusal(
+            "the file is in the old format (.xls), and larger than "
+                + (MOST_XLS_BYTES >> 20)
+                + " MB",
+            TRIM);
+      }
+      Workbook workbook = WorkbookFactory.create(new ByteArrayInputStream(bytes));
+      if (StreamSupport.stream(workbook.spliterator(), false).flatMap(Cells::of).count()
+          > MOST_CELLS) {
+        throw tooManyCells();
+      }
+      return workbook;
     } catch (Refusal refusal) {
       throw refusal;
     } catch (EncryptedDocumentException e) {
       throw new Refusal(
           "the workbook is encrypted",
           "Remove its password in Excel (File, Info, Protect Workbook) and save a copy.");
+    } catch (OldExcelFormatException e) {
+      throw new Refusal("the workbook is from Excel 95 or earlier", SAVE_AS);
     } catch (IOException | RuntimeException e) {
-      throw new Refusal(
-          "the file is damaged, cut short, or not a workbook that Strake can read",
-          "Get it again. " + SAVE_AS);
+      throw damaged();
     }
+  }
+
+  static Refusal damaged() {
+    return new Refusal(
+        "the file is damaged, cut short, or not a workbook that Strake can read",
+        "Get it again. " + SAVE_AS);
   }
 
   /** Measures the archive by unpacking it, since the sizes that it declares may be false. */
   private static void inspect(byte[] bytes) throws IOException {
     long unpacked = 0;
     long xml = 0;
-    long cells = 0;
+    long elements = 0;
     try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
       requireWorkbook(zip);
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
@@ -88,14 +120,14 @@ public final class WorkbookFiles {
         byte[] part = zip.getInputStream(entry).readNBytes((int) Math.max(room, 0) + 1);
         unpacked += part.length;
         xml += isXml ? part.length : 0;
-        cells += isXml ? countCells(part) : 0;
+        elements += isXml ? countElements(part) : 0;
         if (xml > MOST_XML_BYTES || unpacked > MOST_UNPACKED_BYTES) {
           throw new Refusal(
               "the workbook unpacks to more than %d MB of sheets, or %d MB in all"
                   .formatted(MOST_XML_BYTES >> 20, MOST_UNPACKED_BYTES >> 20),
               TRIM);
         }
-        if (cells > MOST_CELLS) {
+        if (elements > MOST_ELEMENTS) {
           throw tooManyCells();
         }
         if (entry.getName().equals("_rels/.rels")
@@ -106,8 +138,9 @@ public final class WorkbookFiles {
     }
   }
 
-  static Refusal tooManyCells() {
-    return new Refusal("the file has more than " + MOST_CELLS + " cells", TRIM);
+  public static Refusal tooManyCells() {
+    return new Refusal(
+        "the file has more than " + MOST_CELLS + " cells, or as much in rows and formats", TRIM);
   }
 
   private static void requireWorkbook(ZipFile zip) {
@@ -124,16 +157,10 @@ public final class WorkbookFiles {
     }
   }
 
-  /** Counts the start tags of cells and rows, with or without a namespace prefix. */
-  private static int countCells(byte[] xml) {
+  private static int countElements(byte[] xml) {
     int count = 0;
-    for (int i = 1; i < xml.length - 1; i++) {
-      boolean opens = xml[i - 1] == '<' || xml[i - 1] == ':';
-      if (xml[i] == 'c'
-          && opens
-          && (xml[i + 1] == ' ' || xml[i + 1] == '/' || (xml[i + 1] == '>' && xml[i - 1] == '<'))) {
-        count++;
-      }
+    for (int i = 1; i < xml.length; i++) {
+      count += xml[i - 1] == '<' && xml[i] != '/' ? 1 : 0;
     }
     return count;
   }

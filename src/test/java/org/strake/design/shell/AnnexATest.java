@@ -100,4 +100,12 @@ class AnnexATest {
             .courses(2, 2.4, "A36M", 0);
     assertThat(tank.problems()).singleElement().asString().contains("0.85 or 0.70");
   }
+
+  @Test
+  void keepsTheLimitsOfTheOneFootMethod() {
+    assertThat(Sample.si(70, 4, 1).method("annex-a").courses(2, 2.4, "A36M", 0).run().unmet())
+        .containsExactly("shell_diameterRange");
+    assertThat(Sample.si(40, 1.8, 1).method("annex-a").courses(1, 2.4, "A36M", 0).run().unmet())
+        .containsExactly("shell_slenderness");
+  }
 }

@@ -152,6 +152,7 @@ class ShellTest {
   @Test
   void onlyEdition11ForbidsAnyThickerCourseAbove() {
     Sample tank = Sample.si(20, 4, 1).courses(2, 2.4, "A36M", 0).plates(6, 8);
+    assertThat(tank.run().status("shell_insideFaces")).isEqualTo(Status.NOTE);
     assertThat(tank.run().verdict()).isEqualTo(Status.PASS);
     assertThat(tank.with("edition", 11).run().unmet()).containsExactly("course1_courseAbove");
   }
@@ -236,5 +237,29 @@ class ShellTest {
     return run.tables("Summary").get(1).rows().stream()
         .map(row -> row.cells().get(10).orElseThrow().value().text())
         .toList();
+  }
+
+  @Test
+  void aLowHydrotestThinsNoPlate() {
+    Run run =
+        Sample.si(40, 12, 0.7)
+            .with("testLiquidLevel", 8)
+            .courses(5, 2.4, "A36M", 0)
+            .plates(11)
+            .run();
+    // 4.9 × 40 × 11.7 / 171
+    assertThat(run.value("course1_tt")).isCloseTo(13.4105, within(0.0001));
+    assertThat(run.verdict()).isEqualTo(Status.FAIL);
+    assertThat(run.status("shell_testLevel")).isEqualTo(Status.NOTE);
+  }
+
+  @Test
+  void anOwnMaterialStrongerThanAnyListedIsOutOfRange() {
+    assertThat(
+            Sample.si(60, 12, 1)
+                .courses(5, 2.4, "{'name': 'X', 'Sd': 600, 'St': 600}", 0)
+                .run()
+                .unmet())
+        .containsExactly("material1_range");
   }
 }

@@ -1,0 +1,133 @@
+package org.strake;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.strake.calculation.Page;
+import org.strake.files.InputFile;
+import org.strake.json.ReviewJsonWriter;
+import org.strake.review.Bid;
+import org.strake.review.ComparisonPage;
+import org.strake.review.Tabulation;
+import org.strake.tank.Tank;
+import org.strake.tank.TankFields;
+import org.strake.text.TerminalSummary;
+import org.strake.units.UnitSystem;
+import org.strake.workbook.SourceWorkbook;
+import org.strake.workbook.WorkbookWriter;
+import org.strake.workbook.file.WorkbookFiles;
+
+/** Bids or revisions side by side. */
+public final class Comparison {
+  private final List<Path> files;
+  private final List<Result> results = new ArrayList<>();
+  private final List<String> assumptions = new ArrayList<>();
+  private final Tabulation tabulation;
+
+  Comparison(List<Path> files, Optional<UnitSystem> units, Hints hints) {
+    if (files.size() < 2) {
+      throw new IllegalArgumentException("a comparison needs two files at least");
+    }
+    this.files = List.copyOf(files);
+    List<RefusedException> refusals = new ArrayList<>();
+    for (Path file : files) {
+      try {
+        results.add(RefusedException.guard(file, () -> calculate(InputFile.read(file), hints)));
+      } catch (RefusedException refusal) {
+        refusals.add(refusal);
+      }
+    }
+    if (!refusals.isEmpty()) {
+      throw new RefusedException(refusals);
+    }
+    List<Bid> bids =
+        results.stream()
+            .map(
+                result ->
+                    new Bid(
+                        name(result.dataSheet().path()),
+                        result.dataSheet().tank(),
+                        result.calculation()))
+            .toList();
+    this.tabulation = Tabulation.of(bids, units.orElse(bids.get(0).tank().units()));
+  }
+
+  /** The calculated tanks, in the order of their files. */
+  public List<Result> results() {
+    return List.copyOf(results);
+  }
+
+  /** A few lines for people; their wording may change. */
+  public String summary() {
+    return TerminalSummary.of(page(), tabulation.units());
+  }
+
+  /** Writes the comparison as a workbook, atomically. */
+  public void writeWorkbook(Path target) {
+    workbook().writeTo(target);
+  }
+
+  /** Writes the workbook to a stream, which is left open. */
+  public void writeWorkbook(OutputStream stream) throws IOException {
+    workbook().writeTo(stream);
+  }
+
+  /** Writes the comparison as JSON, atomically. */
+  public void writeJson(Path target) {
+    json().writeTo(target);
+  }
+
+  /** Writes the JSON to a stream, which is left open. */
+  public void writeJson(OutputStream stream) throws IOException {
+    json().writeTo(stream);
+  }
+
+  private Result calculate(InputFile file, Hints hints) {
+    boolean isStrakes =
+        switch (file.kind()) {
+          case JSON -> true;
+          case TEXT -> false;
+          case WORKBOOK -> WorkbookFiles.read(file.bytes(), SourceWorkbook::isStrakes);
+        };
+    if (isStrakes) {
+      return new Result(DataSheet.read(file.path()));
+    }
+    VendorSheet sheet = new VendorSheet(file, hints);
+    sheet.assumptions().forEach(assumption -> assumptions.add(file.name() + ": " + assumption));
+    return sheet.calculate();
+  }
+
+  /** The file's name, with its folder only if another file has the same name. */
+  private String name(Path file) {
+    boolean isShared =
+        files.stream()
+            .anyMatch(
+                other -> !other.equals(file) && other.getFileName().equals(file.getFileName()));
+    return (isShared ? file : file.getFileName()).toString();
+  }
+
+  private Page page() {
+    return ComparisonPage.of(tabulation, assumptions);
+  }
+
+  private Output workbook() {
+    long passed = results.stream().filter(result -> result.verdict() == Verdict.PASS).count();
+    Tank first = results.get(0).dataSheet().tank();
+    Tank heading =
+        Tank.blank(tabulation.units())
+            .with(TankFields.PROJECT.once(), first.find(TankFields.PROJECT.once()))
+            .with(TankFields.TAG.once(), first.find(TankFields.TAG.once()));
+    return new Output(
+        WorkbookWriter.reportBytes(
+            page(), passed + " of " + results.size() + " pass", heading, Strake.version()),
+        List.of(),
+        files);
+  }
+
+  private Output json() {
+    return new Output(ReviewJsonWriter.comparison(tabulation, assumptions), List.of(), files);
+  }
+}

@@ -1,0 +1,35 @@
+package org.strake;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.strake.files.OutputFile;
+
+/** A finished file that has yet to be written, and the inputs that it must not replace. */
+final class Output {
+  private final byte[] bytes;
+  private final List<String> warnings;
+  private final List<Path> inputs;
+
+  Output(byte[] bytes, List<String> warnings, List<Path> inputs) {
+    this.bytes = bytes;
+    this.warnings = warnings;
+    this.inputs = inputs;
+  }
+
+  /** Writes the file atomically, and returns its warnings. */
+  List<String> writeTo(Path target) {
+    return RefusedException.guard(
+        inputs.get(0),
+        () -> {
+          OutputFile.write(target, bytes, inputs);
+          return warnings;
+        });
+  }
+
+  List<String> writeTo(OutputStream stream) throws IOException {
+    stream.write(bytes);
+    return warnings;
+  }
+}

@@ -1,0 +1,139 @@
+package org.strake;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.strake.calculation.Page;
+import org.strake.input.Interpretation;
+import org.strake.input.Refusal;
+import org.strake.json.ReviewJsonWriter;
+import org.strake.review.Finding;
+import org.strake.review.ReviewPage;
+import org.strake.review.Reviewer;
+import org.strake.tank.ShellFields;
+import org.strake.text.TerminalSummary;
+import org.strake.units.UnitSystem;
+import org.strake.vendor.grid.Address;
+import org.strake.workbook.ReviewedCopy;
+import org.strake.workbook.WorkbookWriter;
+
+/** A vendor's figures set against Strake's. */
+public final class Review {
+  private final VendorSheet sheet;
+  private final Result result;
+  private final List<Finding> findings;
+
+  Review(VendorSheet sheet) {
+    Interpretation read = sheet.imported().interpretation().orRefuse();
+    if (read.tank().keys(ShellFields.GIVEN_THICKNESS).stream()
+        .allMatch(key -> read.tank().find(key).isEmpty())) {
+      throw new Refusal(
+          "no plate thicknesses were found, so there is nothing to pass",
+          "Name their column in a mapping file, or use strake import.");
+    }
+    this.sheet = sheet;
+    this.result = sheet.calculate();
+    this.findings = Reviewer.review(read.tank(), result.calculation(), sheet.imported().claims());
+  }
+
+  /** The recalculated tank. Its verdict is that of the vendor's plates. */
+  public Result result() {
+    return result;
+  }
+
+  /**
+   * A sentence for each figure of the vendor's that differs from Strake's by more than rounding.
+   */
+  public List<String> findings() {
+    return findings.stream()
+        .filter(Finding::isNotable)
+        .map(finding -> finding.claim().address() + ": " + finding.sentence(units()))
+        .toList();
+  }
+
+  /** A few lines for people; their wording may change. */
+  public String summary() {
+    return TerminalSummary.of(
+        result.calculation(),
+        Stream.concat(ReviewPage.diagnoses(findings), result.messages().stream()).toList());
+  }
+
+  /** The ending that the reviewed copy must have, such as ".xlsm". A text file has no such copy. */
+  public Optional<String> copyExtension() {
+    return Optional.of(sheet.extension()).filter(extension -> !extension.isEmpty());
+  }
+
+  /**
+   * Writes a copy of the vendor's workbook with comments and a Review sheet, and returns any
+   * warnings.
+   */
+  public List<String> writeCopy(Path target) {
+    return copy().writeTo(target);
+  }
+
+  /** Writes the reviewed copy to a stream, which is left open. */
+  public List<String> writeCopy(OutputStream stream) throws IOException {
+    return copy().writeTo(stream);
+  }
+
+  /** Writes the calc package, with the Review and Import sheets, atomically. */
+  public void writePackage(Path target) {
+    calcPackage().writeTo(target);
+  }
+
+  /** Writes the calc package to a stream, which is left open. */
+  public void writePackage(OutputStream stream) throws IOException {
+    calcPackage().writeTo(stream);
+  }
+
+  /** Writes the results and findings as JSON, atomically. */
+  public void writeJson(Path target) {
+    json().writeTo(target);
+  }
+
+  /** Writes the results and findings as JSON to a stream, which is left open. */
+  public void writeJson(OutputStream stream) throws IOException {
+    json().writeTo(stream);
+  }
+
+  private Output copy() {
+    if (copyExtension().isEmpty()) {
+      throw new IllegalStateException(
+          "a text file has no reviewed copy; its Review is in the package");
+    }
+    List<ReviewedCopy.Remark> remarks =
+        findings.stream().filter(Finding::isDoubtful).map(this::remark).toList();
+    String verdict = result.calculation().verdict().value().text();
+    WorkbookWriter.Written written =
+        new ReviewedCopy(page(), verdict, result.dataSheet().tank(), Strake.version(), remarks)
+            .write(sheet.file().bytes());
+    return new Output(written.bytes(), written.warnings(), sheet.inputs());
+  }
+
+  private ReviewedCopy.Remark remark(Finding finding) {
+    Address at = finding.claim().address();
+    return new ReviewedCopy.Remark(at.sheet(), at.row(), at.column(), finding.sentence(units()));
+  }
+
+  private Output calcPackage() {
+    return result.calcPackage(List.of(page(), sheet.account()));
+  }
+
+  private Output json() {
+    return new Output(
+        ReviewJsonWriter.review(result.calculation(), result.messages(), findings),
+        List.of(),
+        sheet.inputs());
+  }
+
+  private Page page() {
+    return ReviewPage.of(findings, result.calculation(), sheet.assumptions(), sheet.file().name());
+  }
+
+  private UnitSystem units() {
+    return result.calculation().units();
+  }
+}

@@ -1,0 +1,132 @@
+package org.strake;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.strake.calculation.Page;
+import org.strake.files.InputFile;
+import org.strake.input.Problem;
+import org.strake.input.Refusal;
+import org.strake.json.DataSheetJsonWriter;
+import org.strake.tank.Tank;
+import org.strake.vendor.ImportPage;
+import org.strake.vendor.Imported;
+import org.strake.vendor.Importer;
+import org.strake.vendor.Mapping;
+import org.strake.vendor.grid.DelimitedText;
+import org.strake.vendor.grid.VendorCells;
+import org.strake.vendor.grid.WorkbookCells;
+import org.strake.workbook.ReviewedCopy;
+import org.strake.workbook.SourceWorkbook;
+import org.strake.workbook.WorkbookWriter;
+import org.strake.workbook.file.WorkbookFiles;
+
+/** A vendor's spreadsheet as Strake read it. */
+public final class VendorSheet {
+  private final InputFile file;
+  private final List<Path> inputs;
+  private final Imported imported;
+  private String extension = "";
+
+  VendorSheet(InputFile file, Hints hints) {
+    Mapping mapping = hints.mapping();
+    this.file = file;
+    this.inputs = hints.inputsWith(file.path());
+    this.imported = Importer.read(cells(mapping), mapping);
+  }
+
+  /** What is ambiguous or missing, each with its cells and a remedy. Empty if the tank is whole. */
+  public List<String> problems() {
+    return imported.interpretation().problems().stream().map(Problem::toString).toList();
+  }
+
+  /** What was assumed in reading the sheet. */
+  public List<String> assumptions() {
+    return imported.assumptions();
+  }
+
+  /** Writes the data sheet with its Import sheet, atomically. What is open is marked FILL IN. */
+  public void writeDataSheet(Path target) {
+    workbook().writeTo(target);
+  }
+
+  /** Writes the data sheet to a stream, which is left open. */
+  public void writeDataSheet(OutputStream stream) throws IOException {
+    workbook().writeTo(stream);
+  }
+
+  /** Writes the data sheet as JSON, atomically. */
+  public void writeJson(Path target) {
+    json().writeTo(target);
+  }
+
+  /** Writes the data sheet as JSON to a stream, which is left open. */
+  public void writeJson(OutputStream stream) throws IOException {
+    json().writeTo(stream);
+  }
+
+  /** Calculates the tank, which must be whole. */
+  Result calculate() {
+    return new Result(
+        DataSheet.of(file.path(), imported.interpretation(), Optional.empty())
+            .withRemarks(assumptions()));
+  }
+
+  Imported imported() {
+    return imported;
+  }
+
+  InputFile file() {
+    return file;
+  }
+
+  List<Path> inputs() {
+    return inputs;
+  }
+
+  /** The ending that a copy of the workbook must have; empty for text. */
+  String extension() {
+    return extension;
+  }
+
+  Page account() {
+    return ImportPage.of(imported, file.name());
+  }
+
+  private VendorCells cells(Mapping mapping) {
+    Refusal ours =
+        new Refusal(
+            "the file is in one of Strake's own formats, not a vendor's sheet", "Use strake calc.");
+    return switch (file.kind()) {
+      case JSON -> throw ours;
+      case TEXT -> DelimitedText.read(file.bytes(), mapping.encoding());
+      case WORKBOOK ->
+          WorkbookFiles.read(
+              file.bytes(),
+              workbook -> {
+                if (SourceWorkbook.isStrakes(workbook)) {
+                  throw ours;
+                }
+                extension = ReviewedCopy.extension(workbook);
+                return WorkbookCells.read(workbook);
+              });
+    };
+  }
+
+  private Output workbook() {
+    Tank tank = imported.interpretation().tank();
+    return new Output(
+        WorkbookWriter.importedDataSheet(tank, Strake.version(), imported.toFillIn(), account()),
+        List.of(),
+        inputs);
+  }
+
+  private Output json() {
+    return new Output(
+        DataSheetJsonWriter.write(imported.interpretation().tank(), imported.toFillIn()),
+        List.of(),
+        inputs);
+  }
+}

@@ -1,0 +1,67 @@
+package org.strake.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.strake.Review;
+import org.strake.Strake;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description =
+        "Reviews a vendor's spreadsheet. Writes a commented copy, NAME-review, and its calc"
+            + " package, NAME-review-calc.xlsx.")
+final class CheckCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private HintOptions hints = new HintOptions();
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = ".xlsx, .xlsm, .xls or delimited text.")
+  private List<Path> inputs = new ArrayList<>();
+
+  CheckCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    return output.forEach(inputs, "-review", console, this::check).code();
+  }
+
+  private Exit check(Path input, Path target) throws IOException {
+    Review review = Strake.check(input, hints.hints());
+    List<String> warnings = new ArrayList<>();
+    List<Path> written = List.of(target);
+    if (output.format() == OutputOptions.Format.JSON) {
+      output.write(console, target, review::writeJson, review::writeJson);
+    } else if (review.copyExtension().isEmpty()) {
+      output.write(console, target, review::writePackage, review::writePackage);
+    } else if (output.isStandardOutput()) {
+      warnings.addAll(review.writeCopy(console.out()));
+    } else {
+      // Excel will not open a workbook whose name belies its format, so the copy keeps the
+      // vendor's.
+      written =
+          List.of(sibling(target, review.copyExtension().get()), sibling(target, "-calc.xlsx"));
+      OutputOptions.requireNoInput(written, inputs);
+      warnings.addAll(review.writeCopy(written.get(0)));
+      review.writePackage(written.get(1));
+    }
+    output.tell(console, input + ": " + review.summary(), warnings, written);
+    return Exit.of(review.result().verdict());
+  }
+
+  private static Path sibling(Path target, String ending) {
+    return target.resolveSibling(
+        target.getFileName().toString().replaceFirst("(?i)\\.xls[xm]?$", "") + ending);
+  }
+}

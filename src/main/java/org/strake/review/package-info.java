@@ -1,0 +1,7 @@
+/**
+ * Internal. Sets a vendor's figures against Strake's and explains the differences; compares bids.
+ */
+@NullMarked
+package org.strake.review;
+
+import org.jspecify.annotations.NullMarked;
