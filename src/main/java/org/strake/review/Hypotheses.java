@@ -1,8 +1,10 @@
 package org.strake.review;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -87,6 +89,9 @@ final class Hypotheses {
   private void addLoadMistakes() {
     double gravity = tank.get(TankFields.SPECIFIC_GRAVITY.once());
     mistake(
+        "The hydrotest was left out, or worked with the product's specific gravity.",
+        () -> ours.map(course -> course.withThicknesses(course.design(), 0)));
+    mistake(
         "Specific gravity was applied to the hydrotest, which is with water.",
         () -> thicknessesAt(OfCourse::designStress, course -> course.testStress() / gravity));
     mistake(
@@ -104,9 +109,7 @@ final class Hypotheses {
     mistake(
         "The specific gravity was left out of the design condition.",
         () -> Figures.of(tank.with(TankFields.SPECIFIC_GRAVITY.once(), 1.0)));
-    mistake(
-        "The hydrotest condition was left out.",
-        () -> ours.map(course -> course.withThicknesses(course.design(), 0)));
+
     mistake(
         "The diameter was entered in mm where the formula wants m.",
         () ->
@@ -132,14 +135,12 @@ final class Hypotheses {
                 mistake(
                     "The shell height was used as the liquid level.",
                     () -> filledBy(height - level)));
-    for (double height : heights.stream().distinct().limit(3).toList()) {
-      mistake(
-          "The liquid head was taken from the wrong course: the one above.",
-          () -> filledBy(-height));
-      mistake(
-          "The liquid head was taken from the wrong course: the one below.",
-          () -> filledBy(height));
-    }
+    mistake(
+        "The liquid head was taken from the wrong course: the one above.",
+        () -> eachFilledBy(n -> -heights.get(n - 1)));
+    mistake(
+        "The liquid head was taken from the wrong course: the one below.",
+        () -> eachFilledBy(n -> heights.get(Math.max(n - 2, 0))));
     mistake(
         "The liquid head was taken from the wrong course: course 1's is used for all.",
         () -> ours.map(course -> ours.course(1)));
@@ -198,6 +199,14 @@ final class Hypotheses {
         .mapToDouble(Claim::value)
         .findFirst()
         .orElse(ours.course(course).readings(stress).get(0));
+  }
+
+  private Figures eachFilledBy(IntToDoubleFunction rise) {
+    Map<Double, Figures> worked = new HashMap<>();
+    return new Figures(
+        IntStream.rangeClosed(1, ours.courses().size())
+            .mapToObj(n -> worked.computeIfAbsent(rise.applyAsDouble(n), this::filledBy).course(n))
+            .toList());
   }
 
   private Figures filledBy(double rise) {
