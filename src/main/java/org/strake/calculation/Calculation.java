@@ -14,6 +14,8 @@ import org.strake.units.UnitSystem;
  * @param edits the count of edits that need a new run, for which a writer supplies the formula
  * @param results the terms that have a defined name, by that name
  * @param liveInputs the inputs that formulas follow; an edit to any other needs a new run
+ * @param neededInputs the inputs that other tanks may leave blank, but not this one
+ * @param alarms texts, each empty until an edit calls for other formulas than the package has
  * @param choices for a live input that is looked up in a table, the values that the table has
  */
 public record Calculation(
@@ -24,6 +26,8 @@ public record Calculation(
     Term edits,
     Map<String, Term> results,
     Set<String> liveInputs,
+    Set<String> neededInputs,
+    Series alarms,
     Map<String, Series> choices) {
 
   public Status status() {

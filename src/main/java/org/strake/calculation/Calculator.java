@@ -1,6 +1,9 @@
 package org.strake.calculation;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,6 +20,8 @@ public final class Calculator {
   private final Map<String, Term> results = new LinkedHashMap<>();
   private final Set<String> followed = new HashSet<>();
   private final Set<String> fixed = new HashSet<>();
+  private final Set<String> needed = new HashSet<>();
+  private final List<Term> alarms = new ArrayList<>();
   private final Map<String, Series> choices = new HashMap<>();
   private final Term edits =
       new Term(new Caption("edits", Quantity.COUNT, "Edits"), Value.of(0), new Term.Edits());
@@ -54,6 +59,41 @@ public final class Calculator {
     fixed.add(input);
   }
 
+  /** Records that a solver used these operands, so that editing their inputs needs a new run. */
+  public void fixInputsOf(Operand operand) {
+    Deque<Operand> open = new ArrayDeque<>(List.of(operand));
+    Set<Term> seen = new HashSet<>();
+    while (!open.isEmpty()) {
+      Operand next = open.pop();
+      if (next instanceof Series series) {
+        open.addAll(series.terms());
+      } else if (next instanceof Grid grid) {
+        open.addAll(grid.columns());
+      } else if (next instanceof Term term && seen.add(term)) {
+        if (term.origin() instanceof Term.Input input) {
+          fix(input.name());
+        } else if (term.origin() instanceof Term.Computed computed) {
+          open.addAll(computed.operands().values());
+        }
+      }
+    }
+  }
+
+  /** Records that the result rests on every input so far, as that of a search does. */
+  public void fixAll() {
+    fixed.addAll(followed);
+  }
+
+  /** Records that an input which may be blank in other tanks must stay filled in. */
+  public void need(String input) {
+    needed.add(input);
+  }
+
+  /** Adds a text that is empty until an edit calls for other formulas than the package has. */
+  public void alarm(Term text) {
+    alarms.add(text);
+  }
+
   /** Records that formulas can follow an input only among these values. */
   public void restrict(Term input, Series values) {
     choices.put(((Term.Input) input.origin()).name(), values);
@@ -78,6 +118,8 @@ public final class Calculator {
         edits,
         Collections.unmodifiableMap(new LinkedHashMap<>(results)),
         Set.copyOf(live),
+        Set.copyOf(needed),
+        Series.of(alarms),
         Map.copyOf(choices));
   }
 }

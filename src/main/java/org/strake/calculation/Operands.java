@@ -1,5 +1,6 @@
 package org.strake.calculation;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A source of operands by symbol. */
@@ -13,6 +14,12 @@ public interface Operands {
       return term;
     }
     throw new IllegalArgumentException("no term " + symbol);
+  }
+
+  /** These terms alone, so that the other symbols of this source hide none elsewhere. */
+  default Operands only(String... symbols) {
+    return of(
+        Arrays.stream(symbols).map(symbol -> term(symbol).as(symbol)).toArray(Operands[]::new));
   }
 
   /** Several sources as one; a later source hides an earlier one. */

@@ -47,6 +47,11 @@ public final class Term implements Operand, Operands {
     return new Term(caption, value, new Constant());
   }
 
+  /** A quantity that this tank does not have, for equations that other tanks share. */
+  public static Term zero(String symbol, Quantity quantity) {
+    return constant(new Caption(symbol, quantity, "None"), Value.of(0));
+  }
+
   /** Evaluates an expression, and keeps the operands that it used. */
   public static Term computed(Caption caption, Expression expression, Operands available) {
     Map<String, Operand> operands = new HashMap<>();

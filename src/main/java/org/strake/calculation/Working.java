@@ -31,6 +31,15 @@ public abstract class Working implements Operands {
     return result;
   }
 
+  /** Evaluates and records equations in turn, and returns the result of the last. */
+  public final Term steps(Equation first, Equation... more) {
+    Term result = step(first);
+    for (Equation equation : more) {
+      result = step(equation);
+    }
+    return result;
+  }
+
   /** Repeats a term from elsewhere and makes it available. */
   public final Term show(Term term) {
     return show(term, term.caption());

@@ -1,55 +1,152 @@
 package org.strake.design;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.strake.calculation.Calculation;
+import org.strake.calculation.Operands;
 import org.strake.calculation.Page;
 import org.strake.calculation.Term;
 import org.strake.design.bottom.Bottom;
 import org.strake.design.capacity.Capacity;
 import org.strake.design.common.Job;
-import org.strake.design.common.PlateMaterials;
+import org.strake.design.common.Raise;
 import org.strake.design.common.Subject;
+import org.strake.design.material.PlateMaterials;
+import org.strake.design.material.Toughness;
+import org.strake.design.seismic.Earthquake;
+import org.strake.design.shell.HoopChart;
+import org.strake.design.shell.Plate;
 import org.strake.design.shell.Shell;
+import org.strake.design.shell.Wall;
 import org.strake.design.summary.About;
 import org.strake.design.summary.Summary;
+import org.strake.design.weight.Body;
 import org.strake.design.weight.Weights;
+import org.strake.tank.BottomFields;
+import org.strake.tank.InputKey;
 import org.strake.tank.Section;
+import org.strake.tank.ShellFields;
+import org.strake.tank.ShellMethod;
 import org.strake.tank.Tank;
 
-/** Runs every subject in scope, in the order in which they depend on each other. */
+/** Runs every subject in scope, and runs them again while one asks for a larger size. */
 public final class TankDesign {
-  private TankDesign() {}
+  private static final Map<Section, String> SUBJECTS =
+      new EnumMap<>(
+          Map.of(
+              Section.BOTTOM, "the bottom, and whether it needs annular plates (5.4, 5.5)",
+              Section.ROOF, "the roof and top angle (5.10)",
+              Section.WIND, "wind and girders (5.9, 5.11)",
+              Section.SEISMIC, "earthquake (Annex E)",
+              Section.PRESSURE, "internal pressure (Annex F)",
+              Section.VACUUM, "vacuum over 0.25 kPa (Annex V)"));
 
-  /** The shell alone, for trying what another input would have given. */
+  private final Job job;
+  private final PlateMaterials materials;
+  private Optional<Earthquake> earthquake = Optional.empty();
+
+  private TankDesign(Job job) {
+    this.job = job;
+    this.materials = new PlateMaterials(job);
+  }
+
+  /** The shell under the liquid alone, for trying what another input would have given. */
   public static Shell shell(Tank tank) {
-    Job job = new Job(tank);
+    Job job = new Job(tank, Map.of());
     return Shell.design(job, new PlateMaterials(job));
   }
 
   /** The calculation; the version and the remarks on the input go on its About sheet. */
   public static Calculation calculate(Tank tank, String version, List<String> remarks) {
-    Job job = new Job(tank);
-    PlateMaterials materials = new PlateMaterials(job);
-    Shell shell = Shell.design(job, materials);
-    Optional<Bottom> bottom = Optional.empty();
-    if (job.has(Section.BOTTOM)) {
-      bottom = Optional.of(Bottom.design(job, materials, shell));
-    } else {
-      job.notChecked("the bottom, and whether it needs annular plates (5.4, 5.5)");
+    Map<InputKey<Double>, Raise> raises = Map.of();
+    while (true) {
+      Job job = new Job(tank, raises);
+      Shell shell = new TankDesign(job).subjects();
+      if (job.raises().equals(raises)) {
+        return report(job, shell, version, remarks);
+      }
+      // Sizes only grow, and each has a largest, so this ends.
+      raises = job.raises();
     }
-    Capacity.design(job, shell);
-    Weights.design(job, shell, bottom);
-    job.notChecked(
-        "wind, girders and top angle (5.9, 5.11), roof (5.10), openings (5.7), anchors (5.12)");
-    job.notChecked("earthquake, pressure and vacuum (Annexes E, F, V), and the foundation");
+  }
 
+  private Shell subjects() {
+    Shell shell =
+        job.has(Section.SEISMIC)
+            ? Shell.design(job, materials, this::shake)
+            : Shell.design(job, materials);
+    Optional<Bottom> bottom =
+        job.has(Section.BOTTOM)
+            ? Optional.of(Bottom.design(job, materials, shell))
+            : Optional.empty();
+    if (shell.method() == ShellMethod.ELASTIC || job.fixed(ShellFields.HOOP_CHART)) {
+      HoopChart.design(job, shell, bottom.map(plates -> plates.underShell(materials)));
+    }
+    Toughness.design(job, toughParts(shell, bottom));
+    Capacity.design(job, shell);
+    Operands masses = Weights.design(job, shell, bottom);
+    if (job.has(Section.ROOF)) {
+      WholeTank.design(new Body(job, materials, shell, bottom.orElseThrow(), masses), earthquake);
+    }
+    materials.finish();
+    SUBJECTS.entrySet().stream()
+        .filter(subject -> !job.has(subject.getKey()))
+        .map(Map.Entry::getValue)
+        .forEach(job::notChecked);
+    job.notChecked("openings (5.7), and the foundation itself (Annex B)");
+    return shell;
+  }
+
+  private List<Operands> shake(Wall wall) {
+    earthquake = Optional.of(new Earthquake(job, materials, wall));
+    return earthquake.get().demands();
+  }
+
+  private List<Toughness.Part> toughParts(Shell shell, Optional<Bottom> bottom) {
+    List<Toughness.Part> parts = new ArrayList<>();
+    for (Plate plate : shell.plates()) {
+      int number = plate.course().number();
+      parts.add(
+          new Toughness.Part(
+              "course" + number,
+              plate.course().label(),
+              ShellFields.MATERIAL.at(number),
+              ShellFields.GROUP.at(number),
+              plate.nominal()));
+    }
+    bottom
+        .map(Bottom::bearingPlate)
+        .ifPresent(
+            plate ->
+                parts.add(
+                    job.has(Section.ANNULAR)
+                        ? new Toughness.Part(
+                            "annular",
+                            "Annular plate",
+                            BottomFields.ANNULAR_MATERIAL.once(),
+                            BottomFields.ANNULAR_GROUP.once(),
+                            plate)
+                        : new Toughness.Part(
+                            "bottom",
+                            "Bottom plate",
+                            BottomFields.MATERIAL.once(),
+                            BottomFields.GROUP.once(),
+                            plate)));
+    return parts;
+  }
+
+  private static Calculation report(Job job, Shell shell, String version, List<String> remarks) {
     Summary summary = new Summary(job);
     Term verdict = summary.write(shell);
     List<Page> pages = new ArrayList<>(job.subjects().stream().map(Subject::page).toList());
     pages.add(job.lookups().sheet().finish());
     pages.add(About.write(job, version, remarks));
+    if (!job.raises().isEmpty()) {
+      job.calculator().fixAll();
+    }
     return job.calculator().finish(summary.page(), pages, verdict);
   }
 }

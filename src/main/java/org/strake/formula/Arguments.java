@@ -15,6 +15,13 @@ record Arguments(List<Expression> expressions, Function<String, Value> symbols) 
     return switch (function) {
       case PI -> Value.of(Math.PI);
       case SQRT -> Value.of(Math.sqrt(number(0)));
+      case SIN -> Value.of(Math.sin(number(0)));
+      case COS -> Value.of(Math.cos(number(0)));
+      case SINH -> Value.of(Math.sinh(number(0)));
+      case COSH -> Value.of(Math.cosh(number(0)));
+      case TANH -> Value.of(Math.tanh(number(0)));
+      case EXP -> Value.of(Math.exp(number(0)));
+      case LINEAR -> Value.of(interpolated(number(0), number(1)));
       case ABS -> Value.of(Math.abs(number(0)));
       case MIN -> fold(Math::min);
       case MAX -> fold(Math::max);
@@ -74,6 +81,15 @@ record Arguments(List<Expression> expressions, Function<String, Value> symbols) 
 
   private Value round(RoundingMode mode) {
     return Value.of(Decimals.round(number(0), (int) number(1), mode));
+  }
+
+  private double interpolated(double x, double row) {
+    double start = at(value(2), row).number();
+    double end = at(value(3), row).number();
+    double last = at(value(4), row).number();
+    return start > 0
+        ? last + (at(value(4), row - 1).number() - last) * Math.max(end - x, 0) / (end - start)
+        : last;
   }
 
   private int positionInBands() {

@@ -10,6 +10,12 @@ package org.strake.formula;
 public enum Builtin {
   PI(0, "PI()", "π"),
   SQRT(1, "SQRT({0})", "√({0})"),
+  SIN(1, "SIN({0})", "sin({0})"),
+  COS(1, "COS({0})", "cos({0})"),
+  SINH(1, "SINH({0})", "sinh({0})"),
+  COSH(1, "COSH({0})", "cosh({0})"),
+  TANH(1, "TANH({0})", "tanh({0})"),
+  EXP(1, "EXP({0})", "exp({0})"),
   ABS(1, "ABS({0})", "|{0}|"),
   MIN(Builtin.ANY, "MIN({,})", "min({, })"),
   MAX(Builtin.ANY, "MAX({,})", "max({, })"),
@@ -40,6 +46,16 @@ public enum Builtin {
       "row of {0} in {1}, at {2}"),
   /** {@code AT(list, position)}. */
   AT(2, "INDEX({0},{1})", "{0}[{1}]"),
+  /**
+   * {@code LINEAR(x, row, xsBefore, xs, ys)}: between the row and the one before it. It holds the
+   * first value of a table below its start, where the x before is zero, and the last beyond its
+   * end.
+   */
+  LINEAR(
+      5,
+      "(INDEX({4},{1})+IF(INDEX({2},{1})>0,(INDEX({4},MAX((1)-1,1))-INDEX({4},{1}))"
+          + "*MAX(INDEX({3},{1})-(0),0)/(INDEX({3},{1})-INDEX({2},{1})),0))",
+      "{4} interpolated at {0}"),
   /** {@code CELL(columns, row, column)}. */
   CELL(3, "INDEX(CHOOSE({2},{0}),{1})", "{0}[{1}, {2}]"),
   /** {@code COUNT(list, text)}: how many members are that text. */
@@ -67,7 +83,7 @@ public enum Builtin {
   /** Whether the printed form is a phrase, which needs parentheses inside other expressions. */
   boolean printsAsPhrase() {
     return switch (this) {
-      case IF, AND, OR, GIVEN, FIND, BAND, FINDBAND -> true;
+      case IF, AND, OR, GIVEN, FIND, BAND, FINDBAND, LINEAR -> true;
       default -> false;
     };
   }

@@ -1,5 +1,6 @@
 package org.strake.input;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,13 +17,16 @@ import org.strake.tank.Tank;
 
 /** Checks inputs against each other. An input that could not be read is left out of it. */
 record Consistency(Tank tank, Findings findings) {
-  private static final List<Double> ANNEX_A_EFFICIENCIES = List.of(0.85, 0.7);
 
   void check() {
     for (Ceiling ceiling : Catalogue.CEILINGS) {
       tank.keys(ceiling.subject()).forEach(key -> checkCeiling(ceiling, key.row()));
     }
     tank.find(ShellFields.DESIGN_METHOD.once()).ifPresent(this::checkMethod);
+    new MaterialConsistency(this).check();
+    new ScopeConsistency(this).check();
+    new FramingConsistency(this).check();
+    new SeismicConsistency(this).check();
     Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (InputKey<String> key : tank.keys(MaterialFields.NAME)) {
       tank.find(key).ifPresent(name -> checkName(key, name, names));
@@ -48,15 +52,6 @@ record Consistency(Tank tank, Findings findings) {
   }
 
   private void checkMethod(ShellMethod method) {
-    InputKey<Double> efficiency = ShellFields.JOINT_EFFICIENCY.once();
-    if (method == ShellMethod.ANNEX_A
-        && isKnown(efficiency)
-        && !ANNEX_A_EFFICIENCIES.contains(tank.get(efficiency))) {
-      findings.refuse(efficiency, "is not one that Annex A allows", "Use 0.85 or 0.70 (A.3.4).");
-    }
-    if (method != ShellMethod.ANNEX_A && tank.find(efficiency).filter(e -> e != 0.85).isPresent()) {
-      findings.warn(efficiency, "has no effect: only Annex A has a joint efficiency");
-    }
     if (method != ShellMethod.VARIABLE_DESIGN_POINT) {
       tank.keys(ShellFields.CARRY_UP).stream()
           .filter(key -> tank.find(key).orElse(false))
@@ -87,11 +82,26 @@ record Consistency(Tank tank, Findings findings) {
     }
   }
 
-  private boolean isKnown(InputKey<?> key) {
+  /** Refuses a blank in an input that this tank needs, though others do not. */
+  void need(InputKey<?> key, String reason) {
+    if (!isTyped(key)) {
+      findings.refuseAt(key, key.label() + " is blank", "Fill it in: " + reason + ".");
+    }
+  }
+
+  /** Warns of inputs that were typed but have no bearing on this tank. */
+  void unused(String reason, Field<?>... fields) {
+    Arrays.stream(fields)
+        .map(Field::once)
+        .filter(key -> isKnown(key) && !tank.defaulted().contains(key))
+        .forEach(key -> findings.warn(key, "has no effect: " + reason));
+  }
+
+  boolean isKnown(InputKey<?> key) {
     return tank.find(key).isPresent();
   }
 
-  private boolean isTyped(InputKey<?> key) {
+  boolean isTyped(InputKey<?> key) {
     return isKnown(key) || findings.isRefused(key);
   }
 

@@ -54,6 +54,7 @@ public final class Draft {
 
   /** Adds a row to a list and returns its number. */
   public int addRow(Section list) {
+    open(list);
     return rowCounts.merge(list, 1, Integer::sum);
   }
 

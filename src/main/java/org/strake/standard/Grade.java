@@ -2,6 +2,7 @@ package org.strake.standard;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,11 +14,19 @@ import org.strake.tank.Words;
 import org.strake.units.UnitSystem;
 
 /** A material that the standard lists, under its name in each unit system. */
-public record Grade(String si, String usc) {
+public record Grade(String si, String usc, Metal metal) {
   private static final Pattern ASTM_NUMBER =
       Pattern.compile("^S?A[ -]*(\\d{2,3}) ?M?( ?/ ?S?A[ -]*\\1 ?M?)?");
   private static final Pattern FILLER =
-      Pattern.compile("ASTM|ASME|CSA|G ?40[.,]21 ?M?|ISO ?630|EN ?10025(-2)?|GRADE|CLASS|GR|CL");
+      Pattern.compile(
+          "ASTM|ASME|CSA|G ?40[.,]21 ?M?|ISO ?630|EN ?10025(-2)?|GRADE|CLASS|GR|(?<!AL)CL");
+
+  /** What may stand around the number of a stainless steel or of an aluminum alloy. */
+  private static final Pattern AROUND_ALLOY =
+      Pattern.compile(
+          "^(S?A ?240M?|B ?209M?|B ?928M?|TYPE|TP|SS|AISI|ALLOY|ALUMINI?UM|[ -])+|(-O|-H\\d+|"
+              + " ?SS)$");
+
   private static final Map<String, Grade> BY_SPELLING = bySpelling();
 
   /** The grade that a text such as "SA-516 Gr. 70" names, in either unit system. */
@@ -31,7 +40,8 @@ public record Grade(String si, String usc) {
 
   /** The names of the grades that an edition lists. */
   public static List<String> names(Edition edition, UnitSystem units) {
-    return SteelTables.PLATES.rows(edition, units).stream()
+    return Arrays.stream(Metal.values())
+        .flatMap(metal -> metal.grades().rows(edition, units).stream())
         .map(row -> row.text(SteelTables.NAME))
         .distinct()
         .toList();
@@ -45,8 +55,14 @@ public record Grade(String si, String usc) {
     Map<String, Grade> grades = new LinkedHashMap<>();
     for (StandardTable.Row row : StandardTable.load("grade-names.csv")) {
       Map<String, String> cells = row.cells();
-      Grade grade = new Grade(requireNonNull(cells.get("si")), requireNonNull(cells.get("usc")));
-      for (String spelling : String.join("|", cells.values()).split("\\|+", -1)) {
+      Grade grade =
+          new Grade(
+              requireNonNull(cells.get("si")),
+              requireNonNull(cells.get("usc")),
+              Metal.valueOf(requireNonNull(cells.get("metal"))));
+      String spellings =
+          String.join("|", grade.si(), grade.usc(), requireNonNull(cells.get("others")));
+      for (String spelling : spellings.split("\\|+", -1)) {
         if (!spelling.isEmpty()) {
           grades.put(normalise(spelling), grade);
         }
@@ -58,6 +74,7 @@ public record Grade(String si, String usc) {
   private static String normalise(String text) {
     String capitals = Words.tidy(text).toUpperCase(Locale.ROOT).replaceAll("\\p{Pd}", "-");
     String bare = FILLER.matcher(capitals).replaceAll(" ").strip();
-    return Words.squeeze(ASTM_NUMBER.matcher(bare).replaceFirst("A$1 "));
+    String alloy = AROUND_ALLOY.matcher(bare).replaceAll("");
+    return Words.squeeze(ASTM_NUMBER.matcher(alloy).replaceFirst("A$1 "));
   }
 }

@@ -48,6 +48,10 @@ public record StandardTable(String resource, String number, String title, List<C
     }
   }
 
+  public StandardTable(String resource, String number, String title, Column... columns) {
+    this(resource, number, title, List.of(columns));
+  }
+
   public List<Row> rows(Edition edition, UnitSystem units) {
     return load(resource).stream().filter(row -> row.holdsFor(edition, units)).toList();
   }

@@ -30,10 +30,7 @@ public final class SteelTables {
   public static final Column SHELL_UP_TO = new Column("t", THICKNESS, "Course 1, up to");
   public static final Column STRESS_UP_TO = new Column("σ", STRESS, "Stress, up to");
 
-  public static final List<Column> ANNULAR_COLUMNS =
-      IntStream.rangeClosed(1, 4)
-          .mapToObj(column -> new Column("t_" + column, THICKNESS, "Column " + column))
-          .toList();
+  public static final List<Column> ANNULAR_COLUMNS = annularColumns(4);
 
   public static final StandardTable ANNULAR_STRESSES =
       new StandardTable(
@@ -56,4 +53,10 @@ public final class SteelTables {
           "clause-5.1.5.7.csv", "5.1.5.7", "Shell-to-bottom fillet", List.of(SHELL_UP_TO, FILLET));
 
   private SteelTables() {}
+
+  static List<Column> annularColumns(int count) {
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(column -> new Column("t_" + column, THICKNESS, "Column " + column))
+        .toList();
+  }
 }

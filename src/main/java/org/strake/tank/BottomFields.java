@@ -47,6 +47,8 @@ public final class BottomFields {
           .help("Each side: the fillet's leg, plus the depth of any groove (5.1.5.7).")
           .ifBlank("the least allowed");
 
+  public static final Field<SteelGroup> GROUP = SteelGroup.field(BOTTOM);
+
   public static final Field<String> ANNULAR_MATERIAL =
       Field.of(ANNULAR, "material", "Material", Kinds.MATERIAL)
           .line(12)
@@ -74,6 +76,8 @@ public final class BottomFields {
           .help("From the inside of the shell to the nearest lap joint (5.5.2).")
           .ifBlank("the least allowed");
 
+  public static final Field<SteelGroup> ANNULAR_GROUP = SteelGroup.field(ANNULAR);
+
   static final List<Field<?>> ALL =
       List.of(
           MATERIAL,
@@ -81,10 +85,12 @@ public final class BottomFields {
           GIVEN_THICKNESS,
           PROJECTION,
           WELD,
+          GROUP,
           ANNULAR_MATERIAL,
           ANNULAR_CORROSION,
           ANNULAR_THICKNESS,
-          ANNULAR_WIDTH);
+          ANNULAR_WIDTH,
+          ANNULAR_GROUP);
 
   private BottomFields() {}
 }

@@ -18,7 +18,19 @@ public final class Catalogue {
   private static final String THINNER = "Check the unit, or give a thicker plate.";
 
   public static final List<Field<?>> FIELDS =
-      Stream.of(TankFields.ALL, ShellFields.ALL, BottomFields.ALL, MaterialFields.ALL)
+      Stream.of(
+              TankFields.ALL,
+              ShellFields.ALL,
+              BottomFields.ALL,
+              CycleFields.ALL,
+              RoofFields.ALL,
+              FramingFields.ALL,
+              AttachmentFields.ALL,
+              WindFields.ALL,
+              SeismicFields.ALL,
+              PressureFields.ALL,
+              AnchorFields.ALL,
+              MaterialFields.ALL)
           .flatMap(List::stream)
           .toList();
 
@@ -39,6 +51,38 @@ public final class Catalogue {
               BottomFields.CORROSION_ALLOWANCE, BottomFields.GIVEN_THICKNESS, "the plate", THINNER),
           Ceiling.below(
               BottomFields.ANNULAR_CORROSION, BottomFields.ANNULAR_THICKNESS, "the plate", THINNER),
+          Ceiling.below(
+              RoofFields.CORROSION_ALLOWANCE, RoofFields.GIVEN_THICKNESS, "the plate", THINNER),
+          Ceiling.below(
+              TankFields.DIAMETER,
+              AnchorFields.CIRCLE,
+              "the anchor circle",
+              "The anchors stand outside the shell."),
+          Ceiling.below(
+              CycleFields.LOW_LEVEL,
+              TankFields.DESIGN_LEVEL,
+              "the design liquid level",
+              "Lower it."),
+          Ceiling.below(
+              PressureFields.HELD_LEVEL,
+              TankFields.DESIGN_LEVEL,
+              "the design liquid level",
+              "Lower it."),
+          Ceiling.below(
+              FramingFields.WEB,
+              FramingFields.DEPTH,
+              "the depth",
+              "Check the order of the columns."),
+          Ceiling.below(
+              FramingFields.FLANGE,
+              FramingFields.FLANGE_WIDTH,
+              "the flange width",
+              "Check the order of the columns."),
+          Ceiling.below(
+              RoofFields.ANGLE_THICKNESS,
+              RoofFields.ANGLE_LEG,
+              "the leg",
+              "Check whether the two are swapped."),
           Ceiling.below(
               MaterialFields.YIELD,
               MaterialFields.TENSILE,

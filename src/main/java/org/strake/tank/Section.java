@@ -14,6 +14,19 @@ public enum Section {
   SHELL("Shell", "shell", Shape.ALWAYS),
   BOTTOM("Bottom", "bottom", Shape.OPTIONAL),
   ANNULAR("Annular plates", "bottom.annular", Shape.OPTIONAL),
+  CYCLES("Thermal cycles", "thermalCycles", Shape.OPTIONAL),
+  ROOF("Roof", "roof", Shape.OPTIONAL),
+  TOP_ANGLE("Top angle", "roof.topAngle", Shape.OPTIONAL),
+  FRAMING("Roof framing", "roof.framing", Shape.OPTIONAL),
+  ATTACHMENTS("Attachments", "attachments", Shape.OPTIONAL),
+  WIND("Wind", "wind", Shape.OPTIONAL),
+  TOP_GIRDER("Top girder", "wind.topGirder", Shape.OPTIONAL),
+  GIRDER("Intermediate girders", "wind.intermediateGirder", Shape.OPTIONAL),
+  SEISMIC("Earthquake", "seismic", Shape.OPTIONAL),
+  PRESSURE("Internal pressure", "pressure", Shape.OPTIONAL),
+  VACUUM("External pressure", "vacuum", Shape.OPTIONAL),
+  STIFFENER("Vacuum stiffeners", "vacuum.stiffener", Shape.OPTIONAL),
+  ANCHORS("Anchors", "anchors", Shape.OPTIONAL),
   COURSES(
       "Courses",
       "shell.courses",
@@ -30,7 +43,24 @@ public enum Section {
           0,
           30,
           "Materials of your own, to use by name. Give both allowable stresses, both strengths, or"
-              + " all four."));
+              + " all four.")),
+  BAYS(
+      "Bays",
+      "roof.framing.bays",
+      new Rows(
+          "Bay",
+          0,
+          8,
+          "The rings of rafters of a supported cone, from the centre out, each with the supports at"
+              + " its inner edge.")),
+  MEMBERS(
+      "Members",
+      "roof.framing.members",
+      new Rows(
+          "Member",
+          0,
+          40,
+          "The sections that the Bays sheet names. Give corroded sizes if the framing corrodes."));
 
   /** How a section appears in a data sheet. */
   private enum Shape {

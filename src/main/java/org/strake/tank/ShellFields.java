@@ -32,8 +32,10 @@ public final class ShellFields {
   public static final Field<Double> JOINT_EFFICIENCY =
       Field.of(SHELL, "jointEfficiency", "Joint efficiency", number(RATIO, 0.7, 1))
           .line(10)
-          .symbol("E")
-          .help("Annex A only: 0.85 with spot radiography, 0.70 with none.")
+          .symbol("E_j")
+          .help(
+              "Annexes A, S and AL: 0.85 with spot radiography, 0.70 with none; S and AL 1 with"
+                  + " full.")
           .byDefault(0.85);
 
   public static final Field<Boolean> SIX_MILLIMETRES =
@@ -48,6 +50,17 @@ public final class ShellFields {
           .line(10)
           .symbol("agreed")
           .help("Whether the purchaser accepts courses under 1800 mm, or 72 in. (5.6.1.2).")
+          .byDefault(false);
+
+  public static final Field<Boolean> HOOP_CHART =
+      Field.of(SHELL, "hoopChart", "Chart the hoop stress", YES_NO)
+          .help("Adds an elastic analysis to any method. Edits to the shell then need a new run.")
+          .byDefault(false);
+  public static final Field<Boolean> IMPACT_TESTED =
+      Field.of(SHELL, "impactTested", "Impact tests ordered", YES_NO)
+          .line(7)
+          .symbol("ordered")
+          .help("Whether plates are impact tested wherever the Toughness sheet calls for it.")
           .byDefault(false);
 
   public static final Field<Double> HEIGHT =
@@ -79,6 +92,8 @@ public final class ShellFields {
           .help("Variable design point only: work the courses above from this plate (5.6.4.2).")
           .ifBlank("no");
 
+  public static final Field<SteelGroup> GROUP = SteelGroup.field(COURSES);
+
   public static final Field<Double> STOCK_PLATE =
       Field.of(Section.STOCK, "", "Thickness", PLATE)
           .help("Add or remove plates to match your supplier.")
@@ -91,11 +106,14 @@ public final class ShellFields {
           JOINT_EFFICIENCY,
           SIX_MILLIMETRES,
           NARROW_PLATES,
+          HOOP_CHART,
+          IMPACT_TESTED,
           HEIGHT,
           MATERIAL,
           CORROSION_ALLOWANCE,
           GIVEN_THICKNESS,
           CARRY_UP,
+          GROUP,
           STOCK_PLATE);
 
   private ShellFields() {}

@@ -14,7 +14,8 @@ public enum ShellMethod implements Option {
       "VDP",
       "VDM",
       "variable-design-point method"),
-  ANNEX_A("Annex A", "annex-a", "appendix-a");
+  ANNEX_A("Annex A", "annex-a", "appendix-a"),
+  ELASTIC("Elastic analysis (5.6.5)", "elastic", "elastic analysis");
 
   private final String title;
 

@@ -9,6 +9,7 @@ import static org.strake.tank.Section.GENERAL;
 import static org.strake.tank.Section.SERVICE;
 import static org.strake.units.Quantity.GRAVITY;
 import static org.strake.units.Quantity.LENGTH;
+import static org.strake.units.Quantity.STRESS;
 import static org.strake.units.Quantity.TEMPERATURE;
 
 import java.util.List;
@@ -102,8 +103,8 @@ public final class TankFields {
               amount(TEMPERATURE, -60, 400, -76, 750))
           .line(7)
           .symbol("T")
-          .help("The basic rules hold up to 93 °C (200 °F).")
-          .ifBlank("at most 93 °C (200 °F)");
+          .help("Over 93 °C (200 °F) Annex M applies; stainless steel and aluminum weaken sooner.")
+          .ifBlank("40 °C (100 °F)");
 
   public static final Field<Double> METAL_TEMPERATURE =
       Field.of(
@@ -115,6 +116,25 @@ public final class TankFields {
           .symbol("T_m")
           .help("The lowest temperature for which the plates must be tough.")
           .ifBlank("not checked");
+
+  public static final Field<Double> HOT_MODULUS =
+      Field.of(
+              SERVICE,
+              "aluminumModulus",
+              "Modulus of aluminum, hot",
+              amount(STRESS, 40_000, 72_000, 6e6, 1.05e7))
+          .symbol("E_given")
+          .help("At the design temperature, and only where Table AL.8 has none.")
+          .ifBlank("from Table AL.8");
+  public static final Field<Double> HOT_TENSILE =
+      Field.of(
+              SERVICE,
+              "aluminumTensileStrength",
+              "Tensile strength of aluminum, hot",
+              Kinds.STRENGTH)
+          .symbol("F_given")
+          .help("At the design temperature, and only where Table AL.3 has none.")
+          .ifBlank("from Table AL.3");
 
   static final List<Field<?>> ALL =
       List.of(
@@ -132,7 +152,9 @@ public final class TankFields {
           PRODUCT,
           SPECIFIC_GRAVITY,
           DESIGN_TEMPERATURE,
-          METAL_TEMPERATURE);
+          METAL_TEMPERATURE,
+          HOT_MODULUS,
+          HOT_TENSILE);
 
   private TankFields() {}
 }

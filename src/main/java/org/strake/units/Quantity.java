@@ -11,6 +11,28 @@ public enum Quantity {
   VOLUME(Unit.CUBIC_METRE, 1, Unit.BARREL, 0),
   DENSITY(Unit.KG_PER_M3, 0, Unit.LB_PER_FT3, 1),
   TEMPERATURE(Unit.CELSIUS, 1, Unit.FAHRENHEIT, 1),
+  /** A difference of temperatures. */
+  WARMING(Unit.KELVIN, 1, Unit.RANKINE, 1),
+  WARMING_PER_SIZE(Unit.KELVIN_PER_MM, 4, Unit.RANKINE_PER_INCH, 1),
+  AREA(Unit.SQUARE_MILLIMETRE, 0, Unit.SQUARE_INCH, 3),
+  SECTION_MODULUS(Unit.CUBIC_CENTIMETRE, 1, Unit.CUBIC_INCH, 2),
+  INERTIA(Unit.CENTIMETRE_4, 1, Unit.INCH_4, 2),
+  FORCE(Unit.NEWTON, 0, Unit.POUND_FORCE, 0),
+  MOMENT(Unit.NEWTON_METRE, 0, Unit.FOOT_POUND, 0),
+  /** A force along the circumference. */
+  LINE_LOAD(Unit.N_PER_M, 0, Unit.LBF_PER_FOOT, 1),
+  /** A force per size, as in the wall of the shell. */
+  MEMBRANE_FORCE(Unit.N_PER_MM, 2, Unit.LBF_PER_INCH, 1),
+  /** The pressure of the gas in the tank. */
+  PRESSURE(Unit.KILOPASCAL, 3, Unit.INCH_OF_WATER, 2),
+  /** A load on a surface. */
+  LOAD(Unit.KILOPASCAL, 3, Unit.PSF, 1),
+  SPEED(Unit.KM_PER_HOUR, 1, Unit.MILE_PER_HOUR, 1),
+  PERIOD(Unit.SECOND, 3, Unit.SECOND, 3),
+  ACCELERATION(Unit.GRAVITY, 4, Unit.GRAVITY, 4),
+  ENERGY(Unit.JOULE, 0, Unit.FOOT_POUND, 0),
+  /** Rise over run, or another ratio that needs a further decimal. */
+  SLOPE(Unit.NONE, 4, Unit.NONE, 4),
   /** A size per length, such as L/H of 5.6.4.1. */
   SIZE_PER_LENGTH(Unit.MM_PER_M, 1, Unit.INCH_PER_FOOT, 3),
   /** Specific gravity, which may be typed as a density. */

@@ -92,12 +92,13 @@ final class Guards {
                   bySheet
                       .computeIfAbsent(guard.cell().getSheet(), sheet -> new ArrayList<>())
                       .add(guard.cell()));
-          return bySheet.values().stream()
-              .map(
-                  column ->
-                      "SUMPRODUCT(--("
-                          + cells.of(column.get(0), column.get(column.size() - 1))
-                          + "<>\"\"))")
+          Stream<String> columns =
+              bySheet.values().stream()
+                  .map(column -> cells.of(column.get(0), column.get(column.size() - 1)));
+          Stream<String> alarms =
+              Stream.of(calculation.alarms()).filter(all -> !all.terms().isEmpty()).map(cells::of);
+          return Stream.concat(columns, alarms)
+              .map(range -> "SUMPRODUCT(--(" + range + "<>\"\"))")
               .collect(joining("+", "IFERROR(", ",1)"));
         },
         Value.of(0));
@@ -128,7 +129,8 @@ final class Guards {
       return Stream.of(unchanged(cell, InputCells.shown(key, tank)));
     }
     Watch valid = valid(key, cell, cells);
-    if (field.ifBlank() instanceof Field.Allowed<?>) {
+    if (field.ifBlank() instanceof Field.Allowed<?>
+        && !calculation.neededInputs().contains(key.name())) {
       valid = new Watch("OR(ISBLANK(" + cell + ")," + valid.condition() + ")", valid.complaint());
     }
     Stream<Watch> ceilings =

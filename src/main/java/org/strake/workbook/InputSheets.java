@@ -49,16 +49,10 @@ final class InputSheets {
     title.add(form, "Data sheet", Stamp.Role.INPUT, false);
     form.add(Part.FIELD_HEADER);
     for (Section section : Section.values()) {
-      if (!section.isList()) {
-        String scope = section.isOptional() ? " (leave all blank for none)" : "";
-        form.add(
-            Part.HEADING,
-            Map.of(
-                "text",
-                Slot.literal(section.title() + scope),
-                "key",
-                Slot.literal(Headers.NO_KEY)));
-        Catalogue.fieldsOf(section).forEach(field -> addField(form, field.once()));
+      if (guards.isPresent() && !tank.has(section)) {
+        form.folded(() -> addSection(form, section));
+      } else if (!section.isList()) {
+        addSection(form, section);
       }
     }
     form.add(Part.GAP);
@@ -70,6 +64,14 @@ final class InputSheets {
     }
     Section.lists().forEach(this::addList);
     cells.addMaterialDropDowns(title);
+  }
+
+  private void addSection(Canvas form, Section section) {
+    String scope = section.isOptional() ? " (leave all blank for none)" : "";
+    form.add(
+        Part.HEADING,
+        Map.of("text", Slot.literal(section.title() + scope), "key", Slot.literal(Headers.NO_KEY)));
+    Catalogue.fieldsOf(section).forEach(field -> addField(form, field.once()));
   }
 
   private void addField(Canvas form, InputKey<?> key) {
@@ -99,6 +101,9 @@ final class InputSheets {
 
   private void addList(Section list) {
     Canvas canvas = book.addSheet(list.title(), Layout.LIST);
+    if (guards.isPresent() && tank.rows(list) == 0 && list != Section.MATERIALS) {
+      canvas.hide();
+    }
     title.add(canvas, list.title(), Stamp.Role.INPUT, false);
     canvas.add(Part.NOTE, Map.of("text", Slot.literal(list.rows().help())));
     List<Field<?>> fields = Catalogue.fieldsOf(list);

@@ -1,6 +1,7 @@
 package org.strake.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -18,6 +19,7 @@ import org.strake.tank.TankFields;
 import org.strake.testing.RandomTanks;
 import org.strake.testing.Run;
 import org.strake.testing.Sample;
+import org.strake.testing.TestTanks;
 
 /** Properties that hold for seeded random tanks. */
 class PropertiesTest {
@@ -42,6 +44,21 @@ class PropertiesTest {
       verdicts.add(run.verdict());
     }
     assertThat(verdicts).containsExactlyInAnyOrder(Status.PASS, Status.FAIL, Status.INCOMPLETE);
+  }
+
+  @Test
+  void aWholeTankAtTheEndsOfItsRangesIsRefusedOrCalculated() {
+    int calculated = 0;
+    for (Sample original : TestTanks.all()) {
+      for (int i = 0; i < Integer.getInteger("disturbances", 12); i++) {
+        Sample tank = tanks.disturbed(original);
+        if (tank.problems().isEmpty()) {
+          assertThatCode(tank::run).as("%s", tank).doesNotThrowAnyException();
+          calculated++;
+        }
+      }
+    }
+    assertThat(calculated).isGreaterThan(100);
   }
 
   @ParameterizedTest

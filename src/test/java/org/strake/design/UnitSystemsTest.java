@@ -32,7 +32,10 @@ import org.strake.units.UnitSystem;
 class UnitSystemsTest {
   private static final double TOLERANCE = 0.005;
 
-  /** For rules whose constants are nominal sizes, such as 6 mm for 1/4 in., or rounded stresses. */
+  /**
+   * For rules whose constants are nominal sizes, such as 6 mm for 1/4 in., or that take 190 km/h
+   * for 120 mph.
+   */
   private static final double NOMINAL_TOLERANCE = 0.06;
 
   private static final Set<String> NOMINAL =
@@ -43,13 +46,61 @@ class UnitSystemsTest {
           "Bottom.REQUIRED",
           "CornerWeld.LARGEST",
           "CornerWeld.PROJECTION",
-          "PlateMaterials.OWN_THICKEST",
+          "OwnMaterials.OWN_THICKEST",
+          "Anchorage.LARGE_ENOUGH",
+          "Bottom.SMALL_WHEN_HOT",
+          "MemberChecks.COLUMN_THICK",
+          "MemberChecks.ALUMINUM_THICK",
+          "Roof.THIN_ENOUGH",
+          "Anchorage.FEWEST",
+          "Anchorage.FEWEST_SHAKEN",
+          "Bottom.REQUIRED_STAINLESS",
+          "PlateMaterials.DESIGN_TEMPERATURE",
+          "StainlessSteel.THICKEST",
+          "Vacuum.WELD",
+          "RingPlaces.GAP",
+          "Framing.OUTER_SPACING",
+          "Framing.INNER_SPACING",
+          "LeastAngle.CURB",
+          "LeastAngle.ALUMINUM",
+          "Roof.REQUIRED",
+          "Roof.REQUIRED_SUPPORTED",
+          "RoofJoint.ROOF_SHARE",
+          "RoofJoint.ROOF_SHARE_NEW",
+          "Earthquake.PIPING_ANCHORED",
+          "Earthquake.PIPING",
+          "Wall.ALUMINUM_MINIMUM",
+          "GirderRules.OF_2007",
+          "GirderRules.LATER",
+          "GirderRules.ALUMINUM",
+          "WindStability.ON_SHELL",
+          "WindStability.ON_ROOF",
           "AnnularPlate.WIDTH",
           "AnnularPlate.WIDTH_2007",
           "AnnularPlate.WIDTH_USED",
           "AnnexA.THIN_PLATES",
           "AnnexA.THIN_PLATES_2007",
           "OneFootMethod.DIAMETER_2007");
+
+  /**
+   * For factors and limits that the standard rounds to two figures, such as 0.08 kPa a millimetre.
+   */
+  private static final double ROUNDED_TOLERANCE = 0.025;
+
+  private static final Set<String> ROUNDED =
+      Set.of(
+          "UpliftCase.OF_2007",
+          "UpliftCase.ANNEX_E",
+          "ThermalCycles.STRESS_RANGE",
+          "ThermalCycles.LIFE",
+          "EndStiffeners.DOME_AREA",
+          "JointPressure.OF_2007",
+          "Vacuum.WIND",
+          "RoofShape.CONE",
+          "RoofShape.DOME",
+          "SeismicHoop.IMPULSIVE",
+          "Spectrum.SLOSHING_PERIOD",
+          "WindStability.LIQUID");
 
   private static final List<Calculation> RUNS =
       TestTanks.all().stream().map(tank -> tank.run().calculation()).toList();
@@ -73,8 +124,11 @@ class UnitSystemsTest {
             .filter(step -> step.equation().equals(equation))
             .map(Block.Step::worked)
             .toList();
-    assertThat(uses).as("uses by the test tanks").isNotEmpty();
-    uses.forEach(use -> assertAgree(declared, equation.si().evaluate(inSi(use)), converted(use)));
+    assertThat(uses).as("uses of %s by the test tanks", declared).isNotEmpty();
+    uses.forEach(
+        use ->
+            assertAgree(
+                declared, equation.si().evaluate(inSi(use)), converted(use), scale(equation, use)));
   }
 
   @ParameterizedTest(name = "{0}")
@@ -85,7 +139,7 @@ class UnitSystemsTest {
             .flatMap(run -> run.checks().stream())
             .filter(check -> check.criterion().equals(declared.rule()))
             .toList();
-    assertThat(uses).as("uses by the test tanks").isNotEmpty();
+    assertThat(uses).as("uses of %s by the test tanks", declared).isNotEmpty();
     for (Check check : uses) {
       Function<String, Value> operands = inSi(check.statusWord());
       if (check
@@ -99,7 +153,7 @@ class UnitSystemsTest {
           Value ratio =
               new Expression.Binary(sides.left(), Operator.DIVIDE, sides.right())
                   .evaluate(operands);
-          assertAgree(declared, ratio, check.utilisation().value());
+          assertAgree(declared, ratio, check.utilisation().value(), 0);
         } else {
           assertThat(si.evaluate(operands).isTrue()).isEqualTo(met);
         }
@@ -107,11 +161,26 @@ class UnitSystemsTest {
     }
   }
 
-  private static void assertAgree(Rules.Declared<?> rule, Value si, Value converted) {
+  /** A difference carries the rounding of what it subtracts, however little is left. */
+  private static double scale(Equation equation, Term use) {
+    boolean subtracts =
+        equation.si() instanceof Expression.Binary sides && sides.operator() == Operator.MINUS;
+    return subtracts
+        ? Math.abs(((Expression.Binary) equation.si()).right().evaluate(inSi(use)).number())
+        : 0;
+  }
+
+  private static void assertAgree(Rules.Declared<?> rule, Value si, Value converted, double scale) {
     if (si.isNumber()) {
-      double tolerance = NOMINAL.contains(rule.toString()) ? NOMINAL_TOLERANCE : TOLERANCE;
+      String name = rule.toString();
+      double tolerance =
+          NOMINAL.contains(name)
+              ? NOMINAL_TOLERANCE
+              : ROUNDED.contains(name) ? ROUNDED_TOLERANCE : TOLERANCE;
       assertThat(converted.number())
-          .isCloseTo(si.number(), within(tolerance * Math.abs(si.number()) + 1e-9));
+          .as(name)
+          .isCloseTo(
+              si.number(), within(tolerance * Math.max(Math.abs(si.number()), scale) + 1e-9));
     } else {
       assertThat(converted).isEqualTo(si);
     }

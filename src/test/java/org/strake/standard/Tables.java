@@ -44,6 +44,9 @@ final class Tables {
   }
 
   private static boolean agree(Quantity quantity, Value metric, Value customary, double tolerance) {
+    if (metric.equals(Value.of(0)) && customary.equals(metric)) {
+      return true; // The start of a first band, in any unit.
+    }
     if (!metric.isNumber() || !customary.isNumber()) {
       return metric.equals(customary)
           || (!metric.isNumber()

@@ -3,8 +3,13 @@ package org.strake.testing;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.strake.standard.Grade;
+import org.strake.standard.SteelTables;
+import org.strake.tank.Catalogue;
 import org.strake.tank.Edition;
+import org.strake.tank.InputKey;
+import org.strake.tank.Kind;
+import org.strake.tank.Section;
+import org.strake.tank.Tank;
 import org.strake.units.UnitSystem;
 
 /** Seeded tanks that are valid input, from the ordinary to the absurd. */
@@ -26,7 +31,11 @@ public final class RandomTanks {
     double metre = si ? 1 : 3.25;
     double millimetre = si ? 1 : 0.039;
     Edition edition = pick(List.of(Edition.values()));
-    List<String> grades = Grade.names(edition, UnitSystem.SI);
+    List<String> grades =
+        SteelTables.PLATES.rows(edition, UnitSystem.SI).stream()
+            .map(row -> row.text(SteelTables.NAME))
+            .distinct()
+            .toList();
     Sample tank = Sample.tank(si ? "SI" : "USC", between(1, 190) * metre, 1, between(0.4, 2.5));
     int courses = 1 + random.nextInt(9);
     double height = 0;
@@ -49,6 +58,27 @@ public final class RandomTanks {
       tank.with("bottom.annular", random.nextBoolean() ? Map.of("material", pick(grades)) : null);
     }
     return tank;
+  }
+
+  /** The tank with a few of its inputs moved to an end of their range, or anywhere within it. */
+  public Sample disturbed(Sample original) {
+    Tank tank = original.tank();
+    List<InputKey<?>> keys =
+        Catalogue.FIELDS.stream()
+            .filter(field -> field.kind() instanceof Kind.Amount && tank.has(field.section()))
+            .filter(
+                field -> field.section() != Section.STOCK && field.section() != Section.MATERIALS)
+            .<InputKey<?>>flatMap(field -> tank.keys(field).stream())
+            .toList();
+    Sample changed = original.copy();
+    for (int i = 0; i < 3; i++) {
+      InputKey<?> key = pick(keys);
+      Kind.Range range = ((Kind.Amount) key.field().kind()).range(tank.units());
+      changed.with(
+          key.path(),
+          pick(List.of(range.least(), range.most(), between(range.least(), range.most()))));
+    }
+    return changed;
   }
 
   /** A tank that someone might build, with every length typed with its SI unit. */

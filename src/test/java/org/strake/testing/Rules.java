@@ -5,6 +5,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -34,18 +35,34 @@ public final class Rules {
     List<Declared<T>> rules = new ArrayList<>();
     for (Class<?> owner : CLASSES) {
       for (Field field : owner.getDeclaredFields()) {
-        if (Modifier.isStatic(field.getModifiers()) && field.getType() == type) {
-          rules.add(new Declared<>(owner, field.getName(), type.cast(read(field))));
+        if (Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
+          collect(read(field, null), type, owner, field.getName(), rules);
         }
       }
     }
     return rules;
   }
 
-  private static Object read(Field field) {
+  /** Looks inside lists and records too, since some rules come in sets. */
+  private static <T> void collect(
+      Object value, Class<T> type, Class<?> owner, String name, List<Declared<T>> rules) {
+    if (type.isInstance(value)) {
+      if (rules.stream().noneMatch(known -> known.rule() == value)) {
+        rules.add(new Declared<>(owner, name, type.cast(value)));
+      }
+    } else if (value instanceof List<?> list) {
+      list.forEach(member -> collect(member, type, owner, name, rules));
+    } else if (value instanceof Record && CLASSES.contains(value.getClass())) {
+      Arrays.stream(value.getClass().getDeclaredFields())
+          .filter(part -> !Modifier.isStatic(part.getModifiers()))
+          .forEach(part -> collect(read(part, value), type, owner, name, rules));
+    }
+  }
+
+  private static Object read(Field field, Object from) {
     try {
       field.setAccessible(true);
-      return field.get(null);
+      return field.get(from);
     } catch (IllegalAccessException e) {
       throw new IllegalStateException(e);
     }

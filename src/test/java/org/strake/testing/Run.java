@@ -28,6 +28,18 @@ public record Run(Calculation calculation) {
         .toArray();
   }
 
+  /** The first result of an equation with this symbol on a sheet, whether it has a name or not. */
+  public double step(String page, String symbol) {
+    return calculation.pages().stream()
+        .filter(candidate -> candidate.name().equals(page))
+        .flatMap(found -> found.steps().stream())
+        .filter(step -> step.equation().symbol().equals(symbol))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("no step " + symbol))
+        .worked()
+        .number();
+  }
+
   public Check check(String id) {
     return calculation.checks().stream()
         .filter(check -> check.id().equals(id))

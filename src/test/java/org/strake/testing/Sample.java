@@ -43,6 +43,10 @@ public final class Sample {
         .with("specificGravity", gravity);
   }
 
+  public static Sample of(JsonNode dataSheet) {
+    return new Sample((ObjectNode) dataSheet);
+  }
+
   /** A JSON file among the test resources. */
   public static Sample resource(String name) {
     return new Sample(

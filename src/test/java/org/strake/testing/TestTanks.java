@@ -1,9 +1,22 @@
 package org.strake.testing;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Tanks that between them reach every equation and criterion. They are in US customary units. */
 public final class TestTanks {
+  private static final String BOTTOM = "{'material': 'A36', 'corrosionAllowance': 0}";
+  private static final String FRAMING =
+      """
+      {'yieldStrength': 36000,
+       'bays': [{'innerRadius': 0, 'rafter': 'C', 'column': 'Pipe'},
+                {'innerRadius': 20, 'rafter': 'C', 'girder': 'W', 'girderCount': 6, 'column': 'W'}],
+       'members': [
+         {'name': 'C', 'shape': 'channel', 'depth': 10, 'webThickness': 0.24, 'flangeWidth': 2.6, 'flangeThickness': 0.436},
+         {'name': 'W', 'shape': 'I', 'depth': 12, 'webThickness': 0.345, 'flangeWidth': 10, 'flangeThickness': 0.575},
+         {'name': 'Pipe', 'shape': 'pipe', 'depth': 10.75, 'webThickness': 0.365}]}\
+      """;
+
   private TestTanks() {}
 
   public static List<Sample> all() {
@@ -24,11 +37,106 @@ public final class TestTanks {
             .courses(3, 8, "{'name': 'Ours', 'Fy': 36000, 'Fu': 58000}", 0.03)
             .with("designMetalTemperature", 10)
             .with("bottom", "{'material': 'A36', 'corrosionAllowance': 0}");
-    return List.of(
-        Sample.example("annex-k2-usc").with("shell.trials", null),
-        annular,
-        annular.copy().with("edition", 11),
-        small,
-        small.copy().with("edition", 11));
+    List<Sample> tanks =
+        new ArrayList<>(
+            List.of(
+                Sample.example("annex-k2-usc").with("shell.trials", null),
+                annular,
+                annular.copy().with("edition", 11),
+                small,
+                small.copy().with("edition", 11),
+                small.copy().with("designTemperature", 300).with("shell.courses.1.group", "II"),
+                annular.copy().method("elastic").with("designMetalTemperature", -10)));
+    for (Sample whole :
+        List.of(Sample.example("anchored-dome-usc"), framed(), openTop(), hotCone(), stainless())) {
+      tanks.addAll(List.of(whole, whole.copy().with("edition", 11)));
+    }
+    tanks.add(framed().with("roof.frangible", false));
+    tanks.add(openTop().with("designTemperature", 250));
+    tanks.add(aluminum().with("roof", "{'type': 'open'}").with("pressure", null));
+    tanks.add(aluminum().with("roof.type", "umbrella").with("roof.radius", 40));
+    tanks.add(aluminum().with("roof.type", "self-supporting-cone").with("roof.slope", 0.5));
+    tanks.add(
+        aluminum()
+            .with("roof.type", "supported-cone")
+            .with("roof.frangible", true)
+            .with("roof.slope", 0.0625)
+            .with(
+                "roof.framing",
+                FRAMING.replace(
+                    "'yieldStrength'",
+                    "'allowableStress': 9000, 'plateStressDead': 2000, 'plateStressLive': 9000,"
+                        + " 'yieldStrength'")));
+    return tanks;
+  }
+
+  /** Two bays under a frangible roof, with pressure, vacuum and a mapped earthquake. */
+  public static Sample framed() {
+    return Sample.usc(90, 36, 0.85)
+        .courses(5, 8, "A36", 0.0625)
+        .with(
+            "bottom",
+            "{'material': 'A36', 'corrosionAllowance': 0, 'annular': {'material': 'A36'}}")
+        .with(
+            "roof",
+            "{'type': 'supported-cone', 'material': 'A36', 'corrosionAllowance': 0, 'slope':"
+                + " 0.0625, 'groundSnowLoad': 30, 'frangible': true}")
+        .with("roof.framing", FRAMING)
+        .with("wind", "{'speed': 120, 'limitUplift': true}")
+        .with("pressure", "{'internal': 1.5}")
+        .with("vacuum", "{'external': 2, 'heldLevel': 2, 'floodDepth': 1}")
+        .with(
+            "seismic", "{'useGroup': 'II', 'Ss': 0.9, 'S1': 0.35, 'Q': 0.6667, 'TL': 6, 'Ci': 7}");
+  }
+
+  public static Sample openTop() {
+    return Sample.usc(160, 44, 0.9)
+        .courses(6, 8, "A516-70", 0)
+        .with("bottom", BOTTOM)
+        .with("roof", "{'type': 'open'}")
+        .with("wind", "{'speed': 130, 'topGirder': {'web': 36, 'flange': 8, 'thickness': 0.25}}")
+        .with("seismic", "{'useGroup': 'III', 'Sp': 0.2, 'siteClass': 'C'}");
+  }
+
+  public static Sample hotCone() {
+    return Sample.usc(24, 38, 1)
+        .courses(5, 8, "A36", 0)
+        .with("designTemperature", 350)
+        .with("bottom", BOTTOM)
+        .with("thermalCycles", "{'cycles': 200, 'minimumAmbient': 20, 'B': 2}")
+        .with(
+            "roof",
+            "{'type': 'self-supporting-cone', 'material': 'A36', 'corrosionAllowance': 0, 'slope':"
+                + " 0.4, 'groundSnowLoad': 40, 'frangible': true}")
+        .with("wind", "{'speed': 100}")
+        .with("pressure", "{'internal': 40, 'api620Area': 2}")
+        .with("vacuum", "{'external': 4}")
+        .with("seismic", "{'useGroup': 'I', 'SaImpulsive': 1.2, 'SaConvective': 0.2, 'Q': 0.6667}")
+        .with("anchors", "{'circle': 24.5, 'yieldStrength': 36000, 'corrosionAllowance': 0}");
+  }
+
+  public static Sample stainless() {
+    return Sample.example("stainless-usc")
+        .with(
+            "roof",
+            "{'type': 'dome', 'material': '304', 'corrosionAllowance': 0, 'radius': 60,"
+                + " 'groundSnowLoad': 0}")
+        .with("wind", "{'speed': 100}")
+        .with("pressure", "{'internal': 3}");
+  }
+
+  public static Sample aluminum() {
+    return Sample.usc(48, 30, 1)
+        .courses(4, 8, "5454", 0)
+        .with("designTemperature", 140)
+        .with(
+            "bottom",
+            "{'material': '5454', 'corrosionAllowance': 0, 'annular': {'material': '5454'}}")
+        .with("roof", "{'material': '5454', 'corrosionAllowance': 0, 'groundSnowLoad': 0}")
+        .with("wind", "{'speed': 140}")
+        .with("pressure", "{'internal': 1}")
+        .with(
+            "seismic",
+            "{'useGroup': 'I', 'SDS': 0.3, 'SD1': 0.15, 'TL': 4, 'allowableCompression': 1500}");
   }
 }

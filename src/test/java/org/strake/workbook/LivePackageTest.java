@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.junit.jupiter.api.Test;
@@ -102,7 +103,83 @@ class LivePackageTest {
             Workbooks.type(
                 Sample.resource("cases/custom-material-si.json").workbook(),
                 Map.of("materials_1_Sd", "", "materials_1_St", 150)));
+    assertAgreeWithFreshRuns(edited);
+  }
 
+  @Test
+  void soDoesEverySubjectOfAWholeTank() {
+    assertAgreeWithFreshRuns(
+        List.of(
+            edited(
+                "open-top-crude-si",
+                Map.of(
+                    "wind_speed",
+                    176,
+                    "diameter",
+                    76.5,
+                    "designMetalTemperature",
+                    -20,
+                    "wind_topGirder_web",
+                    900)),
+            edited(
+                "diesel-seismic-si",
+                Map.of(
+                    "seismic_Ss",
+                    0.7,
+                    "seismic_siteClass",
+                    "C",
+                    "roof_groundSnowLoad",
+                    2.5,
+                    "roof_framing_bays_2_innerRadius",
+                    7,
+                    "specificGravity",
+                    0.9)),
+            edited(
+                "anchored-dome-usc",
+                Map.of(
+                    "pressure_internal",
+                    19,
+                    "vacuum_external",
+                    6.5,
+                    "roof_radius",
+                    33,
+                    "roof_groundSnowLoad",
+                    70,
+                    "anchors_yieldStrength",
+                    20000)),
+            edited(
+                "aluminum-si",
+                Map.of(
+                    "designTemperature",
+                    70,
+                    "shell_courses_2_material",
+                    "5454",
+                    "roof_slope",
+                    0.3)),
+            edited(
+                "stainless-usc",
+                Map.of(
+                    "designTemperature",
+                    430,
+                    "shell_jointEfficiency",
+                    1,
+                    "shell_courses_1_material",
+                    "304")),
+            edited(
+                "hot-asphalt-si",
+                Map.of(
+                    "designTemperature",
+                    255,
+                    "thermalCycles_K",
+                    4,
+                    "shell_courses_3_material",
+                    "A537M-2")),
+            edited(
+                "cold-climate-si",
+                Map.of("designMetalTemperature", -45, "shell_impactTested", "no"))));
+  }
+
+  private void assertAgreeWithFreshRuns(List<byte[]> edited) {
     for (byte[] recalculated : LibreOffice.recalculate(edited, folder)) {
       Tank tank = Interpretation.of(new SourceWorkbook(recalculated).read()).orRefuse().tank();
       Calculation fresh = TankDesign.calculate(tank, "test", List.of());
@@ -123,6 +200,35 @@ class LivePackageTest {
       assertThat(Workbooks.values(recalculated).values())
           .noneMatch(Typed.Unreadable.class::isInstance);
     }
+  }
+
+  @Test
+  void anEditThatCallsForOtherEquationsOrASolverAsksForANewRun() {
+    List<byte[]> packages =
+        List.of(
+            edited("crude-tank-si", Map.of("designTemperature", 120)),
+            edited("crude-tank-si", Map.of("designMetalTemperature", -40)),
+            edited("crude-tank-si", Map.of("shell_courses_1_material", "304")),
+            edited("crude-tank-si", Map.of("wind_speed", 190)),
+            edited("elastic-si", Map.of("specificGravity", 1)),
+            edited("elastic-si", Map.of("shell_courses_2_thickness", 12)),
+            edited("open-top-crude-si", Map.of("wind_speed", 240)),
+            edited("anchored-dome-usc", Map.of("vacuum_external", 20)),
+            edited("anchored-dome-usc", Map.of("roof_groundSnowLoad", "")),
+            edited("anchored-dome-usc", Map.of("roof_type", "open")),
+            edited("diesel-seismic-si", Map.of("seismic_Ss", 2)),
+            edited("diesel-seismic-si", Map.of("seismic_siteClass", "F")),
+            edited("diesel-seismic-si", Map.of("seismic_SDS", 1.5)),
+            edited("diesel-seismic-si", Map.of("roof_framing_bays_1_rafter", "IPE 200")));
+
+    assertThat(LibreOffice.recalculate(packages, folder))
+        .extracting(
+            recalculated -> Workbooks.named(recalculated, Set.of("verdict")).get("verdict").text())
+        .allMatch(verdict -> verdict.startsWith("RUN STRAKE AGAIN"));
+  }
+
+  private static byte[] edited(String example, Map<String, Object> edits) {
+    return Workbooks.type(Sample.example(example).workbook(), edits);
   }
 
   @Test

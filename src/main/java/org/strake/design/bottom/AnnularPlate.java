@@ -5,28 +5,34 @@ import static org.strake.calculation.Basis.LATER_REVISION;
 import static org.strake.calculation.Basis.THIRTEENTH;
 import static org.strake.calculation.Criterion.criterion;
 import static org.strake.calculation.Equation.equation;
-import static org.strake.units.Quantity.COUNT;
 import static org.strake.units.Quantity.SIZE;
 import static org.strake.units.Quantity.STRESS;
 import static org.strake.units.Quantity.TEXT;
 import static org.strake.units.Quantity.THICKNESS;
 
-import java.util.List;
 import java.util.Optional;
 import org.strake.calculation.Criterion;
 import org.strake.calculation.Criterion.Kind;
 import org.strake.calculation.Equation;
 import org.strake.calculation.Operands;
+import org.strake.calculation.Term;
 import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
 import org.strake.design.common.Lookup;
-import org.strake.design.common.PlateMaterials;
+import org.strake.design.common.Raise;
 import org.strake.design.common.Ruling;
+import org.strake.design.material.PlateMaterials;
 import org.strake.design.shell.Shell;
+import org.strake.standard.AluminumTables;
+import org.strake.standard.Metal;
+import org.strake.standard.StandardTable;
 import org.strake.standard.SteelTables;
 import org.strake.tank.BottomFields;
+import org.strake.tank.InputKey;
 import org.strake.tank.Section;
+import org.strake.tank.ShellFields;
+import org.strake.tank.ShellMethod;
 
 /** Whether annular plates are needed, and their thickness and width (5.5). */
 record AnnularPlate(Job job, PlateMaterials materials, Shell shell, Worksheet sheet) {
@@ -75,11 +81,22 @@ record AnnularPlate(Job job, PlateMaterials materials, Shell shell, Worksheet sh
           .per(THIRTEENTH, "5.5.3")
           .both("GIVEN(t_given, STOCK(GIVEN(t_areq, t_b), stock))");
 
-  static final Equation PLATE_ROW =
-      equation("row", COUNT, "Row in Tables")
-          .per(THIRTEENTH, "Table 5.2")
-          .both("FINDBAND(material, table_name, t_a, table_tover)");
-
+  static final Equation HIGH_GROUP =
+      equation("high", TEXT, "In Groups IV to VI")
+          .per(ELEVENTH, "Table 4-3")
+          .both("AT(table_high, row)");
+  static final Equation NO_GROUP =
+      equation("high", TEXT, "In Groups IV to VI").per(ELEVENTH, "5.5.1").both("'no'");
+  static final Equation ALUMINUM_COVERED =
+      equation("covered", TEXT, "Table AL.4 covers this tank")
+          .per(THIRTEENTH, "AL.5.2.2")
+          .both("IF(AND(E_j*σ_t <= MAX(table_σ), t <= MAX(table_t)), 'yes', 'no')");
+  static final Equation ALUMINUM_REQUIRED =
+      equation("t_areq", THICKNESS, "Required annular plate")
+          .per(THIRTEENTH, "Table AL.4")
+          .both(
+              "IF(covered = 'yes', CELL(table, BAND(t, table_t), BAND(E_j*σ_t, table_σ)) + CA_a,"
+                  + " 'no value')");
   static final Equation WIDTH =
       equation("L_req", SIZE, "Required width")
           .per(LATER_REVISION, "5.5.2")
@@ -113,7 +130,7 @@ record AnnularPlate(Job job, PlateMaterials materials, Shell shell, Worksheet sh
           .when("AND(high = 'yes', needed = 'no')");
 
   static final Criterion WITHIN_TABLE =
-      criterion(Kind.RANGE, "Annular plate within Table 5.1")
+      criterion(Kind.RANGE, "Annular plate within its table")
           .per(THIRTEENTH, "5.5.3")
           .both("covered = 'yes'")
           .otherwise("The annular plate needs an elastic analysis.");
@@ -151,13 +168,22 @@ record AnnularPlate(Job job, PlateMaterials materials, Shell shell, Worksheet sh
           "A lap-welded bottom is allowed when either stress is within its limit, as the text"
               + " reads. Where only one is, the package says so.");
 
+  static final Ruling ALUMINUM_PLATE =
+      new Ruling(
+          "AL.5.2",
+          "Table AL.4 is read at the next higher column, and the corrosion allowance is added. The"
+              + " width of AL.5.2.1 is never more than that of 5.5.2, which has the same form with"
+              + " G at most 1.");
+
+  static final String ANALYSED = "elastic analysis";
+
   /** The plates' terms if the tank has annular plates; if not, checks that it needs none. */
   Optional<Operands> design(Operands bottom) {
     sheet.heading("Need for annular plates");
     job.rule(sheet, EITHER_STRESS);
     Working ring =
         sheet.working(shell.wall(), shell.plates().get(0), bottom.term("t_b"), bottom.term("CA_b"));
-    ring.step(PlateMaterials.HIGH_GROUP);
+    ring.step(job.metal() == Metal.CARBON ? HIGH_GROUP : NO_GROUP);
     ring.step(PRODUCT_STRESS);
     ring.step(TEST_STRESS);
     ring.step(NEEDED);
@@ -170,7 +196,7 @@ record AnnularPlate(Job job, PlateMaterials materials, Shell shell, Worksheet sh
     width(
         ring.with(
             materials.named(
-                (provided ? BottomFields.ANNULAR_MATERIAL : BottomFields.MATERIAL).once())));
+                job.live(provided ? BottomFields.ANNULAR_MATERIAL : BottomFields.MATERIAL))));
     if (!provided) {
       sheet.check("annular_provided", NOT_NEEDED, ring);
       sheet.check("annular_advised", BOTH_STRESSES_LOW, ring);
@@ -179,7 +205,16 @@ record AnnularPlate(Job job, PlateMaterials materials, Shell shell, Worksheet sh
     job.publish("annular_tNominal", ring.term("t_a"));
     job.publish(
         "annular_widthUsed", ring.with(job.live(BottomFields.ANNULAR_WIDTH)).step(WIDTH_USED));
-    ring.step(PlateMaterials.THICKEST);
+    materials.thickest(ring);
+    InputKey<Double> plate = BottomFields.ANNULAR_THICKNESS.once();
+    if (shell.method() == ShellMethod.ELASTIC || job.isRaised(plate)) {
+      Term required = ring.term(ring.term("t_areq").value().isNumber() ? "t_areq" : "t_a");
+      job.raise(
+          plate,
+          new Raise(
+              job.stockFrom(required.number()).get(0),
+              job.isRaised(plate) ? "Table 5.1" : ANALYSED));
+    }
     sheet.check("annular_thickness", THICK_ENOUGH, ring);
     sheet.check("annular_width", WIDE_ENOUGH, ring);
     sheet.check(
@@ -194,17 +229,31 @@ record AnnularPlate(Job job, PlateMaterials materials, Shell shell, Worksheet sh
   }
 
   private void thickness(Working ring) {
-    job.rule(sheet, GREATER_STRESS_DECIDES);
-    Lookup stresses = job.lookups().of(SteelTables.ANNULAR_STRESSES);
-    Lookup plates = job.lookups().of(SteelTables.ANNULAR_PLATES);
-    ring.with(stresses, plates, plates.grid(SteelTables.ANNULAR_COLUMNS).as("table"));
-    List.of(GREATER_STRESS, COVERED, FOR_PRODUCT, FOR_TEST, CORROSION).forEach(ring::step);
-    job.publish("annular_tRequired", ring.step(REQUIRED));
+    Term required;
+    if (job.metal() == Metal.ALUMINUM) {
+      job.rule(sheet, ALUMINUM_PLATE);
+      ring.with(
+          job.live(ShellFields.JOINT_EFFICIENCY),
+          table(AluminumTables.ANNULAR_STRESSES, AluminumTables.ANNULAR_PLATES));
+      required = ring.steps(ALUMINUM_COVERED, CORROSION, ALUMINUM_REQUIRED);
+    } else {
+      job.rule(sheet, GREATER_STRESS_DECIDES);
+      ring.with(table(SteelTables.ANNULAR_STRESSES, SteelTables.ANNULAR_PLATES));
+      required = ring.steps(GREATER_STRESS, COVERED, FOR_PRODUCT, FOR_TEST, CORROSION, REQUIRED);
+    }
+    job.publish("annular_tRequired", required);
     ring.step(NOMINAL);
   }
 
+  private Operands table(StandardTable stresses, StandardTable plates) {
+    Lookup columns = job.lookups().of(stresses);
+    Lookup rows = job.lookups().of(plates);
+    return Operands.of(
+        columns, rows, rows.grid(plates.columns().subList(1, plates.columns().size())).as("table"));
+  }
+
   private void width(Working ring) {
-    ring.step(PLATE_ROW);
+    materials.find(ring.with(ring.term("t_a").as("t_given")));
     ring.step(PlateMaterials.YIELD);
     job.publish("annular_widthRequired", ring.step(job.byEdition(WIDTH, WIDTH_2007)));
   }

@@ -1,6 +1,7 @@
 package org.strake.design.bottom;
 
 import static org.strake.calculation.Basis.ELEVENTH;
+import static org.strake.calculation.Basis.THIRTEENTH;
 import static org.strake.calculation.Criterion.criterion;
 import static org.strake.calculation.Equation.equation;
 import static org.strake.units.Quantity.THICKNESS;
@@ -16,10 +17,13 @@ import org.strake.calculation.Term;
 import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
-import org.strake.design.common.PlateMaterials;
+import org.strake.design.common.Raise;
+import org.strake.design.material.PlateMaterials;
 import org.strake.design.shell.AnnexA;
 import org.strake.design.shell.Shell;
+import org.strake.standard.Metal;
 import org.strake.tank.BottomFields;
+import org.strake.tank.Section;
 import org.strake.tank.ShellMethod;
 
 /**
@@ -27,60 +31,115 @@ import org.strake.tank.ShellMethod;
  *
  * @param terms the plate t_b, its allowance CA_b and the projection e
  * @param annular the annular plates' t_a, CA_a and width L, if the tank has them
+ * @param weld the weld of the shell to the plate beneath it
  */
-public record Bottom(Operands terms, Optional<Operands> annular) {
+public record Bottom(Operands terms, Optional<Operands> annular, Term weld) {
   static final Equation REQUIRED =
       equation("t_req", THICKNESS, "Required bottom plate")
           .per(ELEVENTH, "5.4.1")
           .si("6 + CA_b")
           .usc("1/4 + CA_b");
-
+  static final Equation REQUIRED_STAINLESS =
+      equation("t_req", THICKNESS, "Required bottom plate")
+          .per(ELEVENTH, "S.3.1")
+          .si("5 + CA_b")
+          .usc("3/16 + CA_b");
   static final Equation NOMINAL =
       equation("t_b", THICKNESS, "Nominal bottom plate")
           .per(ELEVENTH, "5.4.1")
           .both("GIVEN(t_given, STOCK(t_req, stock))");
-
   static final Criterion THICK_ENOUGH =
       criterion(Kind.STRENGTH, "Bottom plate thickness")
           .per(ELEVENTH, "5.4.1")
           .both("t_req <= t_b")
           .otherwise("Use a plate of at least {t_req}.");
+  static final Criterion SMALL_WHEN_HOT =
+      criterion(Kind.LIMIT, "Hot tank without annular plates")
+          .per(ELEVENTH, "M.4.1")
+          .si("D <= 30")
+          .usc("D <= 100")
+          .otherwise("Add annular plates to the data sheet.");
+  static final Criterion LAPPED_ALUMINUM =
+      criterion(Kind.ADVICE, "Joints under an aluminum shell")
+          .per(THIRTEENTH, "AL.5.1.1")
+          .si("t_u <= 8")
+          .usc("t_u <= 5/16")
+          .otherwise("Butt-weld the plates under the shell (AL.5.1.1).");
 
   public static Bottom design(Job job, PlateMaterials materials, Shell shell) {
     Worksheet sheet = job.worksheet("Bottom", "Bottom and annular plates");
     sheet.heading("Bottom plates");
-    Working bottom =
+    Working plates =
         sheet.working(
-            materials.named(BottomFields.MATERIAL.once()),
+            materials.named(job.live(BottomFields.MATERIAL)),
             job.live(BottomFields.GIVEN_THICKNESS),
             job.stock());
-    bottom.show(bottom.term("material"));
-    bottom.show(job.live(BottomFields.CORROSION_ALLOWANCE));
-    bottom.show(job.live(BottomFields.PROJECTION));
-    job.publish("bottom_tRequired", bottom.step(REQUIRED));
-    Term plate = job.publish("bottom_tNominal", bottom.step(NOMINAL));
-    bottom.step(PlateMaterials.ROW);
-    bottom.step(PlateMaterials.THICKEST);
-    sheet.check("bottom_thickness", THICK_ENOUGH, bottom);
+    plates.show(plates.term("material"));
+    plates.show(job.live(BottomFields.CORROSION_ALLOWANCE));
+    plates.show(job.live(BottomFields.PROJECTION));
+    job.publish(
+        "bottom_tRequired",
+        plates.step(job.metal() == Metal.STAINLESS ? REQUIRED_STAINLESS : REQUIRED));
+    Term plate = job.publish("bottom_tNominal", plates.step(NOMINAL));
+    materials.find(plates);
+    materials.thickest(plates);
+    sheet.check("bottom_thickness", THICK_ENOUGH, plates);
     sheet.check(
         "bottom_maximumThickness",
         "Bottom plate",
         PlateMaterials.WITHIN_SPECIFICATION,
-        bottom,
+        plates,
         plate.as("t"));
 
-    Optional<Operands> annular = new AnnularPlate(job, materials, shell, sheet).design(bottom);
+    Optional<Operands> annular = new AnnularPlate(job, materials, shell, sheet).design(plates);
     Term underShell = annular.map(ring -> ring.term("t_a")).orElse(plate);
-    Term weld = CornerWeld.design(job, shell, underShell, bottom.term("e"), sheet);
-    if (shell.method() == ShellMethod.ANNEX_A) {
-      sheet.check("bottom_annexAThickness", AnnexA.thinPlates(job), underShell.as("t_thickest"));
-    }
+    Bottom bottom =
+        new Bottom(
+            plates, annular, CornerWeld.design(job, shell, underShell, plates.term("e"), sheet));
+    bottom.applyAnnexes(job, materials, shell, sheet);
     job.notChecked("the width, slope and laps of the bottom plates (5.4)");
-
     List<Term> headlines = new ArrayList<>(List.of(plate));
     annular.ifPresent(ring -> headlines.addAll(List.of(ring.term("t_a"), ring.term("L"))));
-    headlines.add(weld);
+    headlines.add(bottom.weld());
     job.finish(sheet, headlines);
-    return new Bottom(bottom, annular);
+    return bottom;
+  }
+
+  /** The nominal plate under the shell. */
+  public Term bearingPlate() {
+    return annular.map(ring -> ring.term("t_a")).orElseGet(() -> terms.term("t_b"));
+  }
+
+  /** The plate under the shell: t_u, CA_u and the properties of its material. */
+  public Operands underShell(PlateMaterials materials) {
+    Term allowance = annular.map(ring -> ring.term("CA_a")).orElseGet(() -> terms.term("CA_b"));
+    return Operands.of(
+        materials.properties("Plate under the shell", annular.orElse(terms)),
+        bearingPlate().as("t_u"),
+        allowance.as("CA_u"));
+  }
+
+  private void applyAnnexes(Job job, PlateMaterials materials, Shell shell, Worksheet sheet) {
+    if (shell.method() == ShellMethod.ANNEX_A) {
+      sheet.check(
+          "bottom_annexAThickness", AnnexA.thinPlates(job), bearingPlate().as("t_thickest"));
+    }
+    if (shell.method() == ShellMethod.ELASTIC && annular.isEmpty()) {
+      job.raise(
+          BottomFields.GIVEN_THICKNESS.once(),
+          new Raise(bearingPlate().number(), AnnularPlate.ANALYSED));
+    }
+    if (materials.isHot() && annular.isEmpty()) {
+      sheet.check("annular_whenHot", SMALL_WHEN_HOT, shell.wall());
+    }
+    if (job.metal() == Metal.ALUMINUM) {
+      materials.properties("Bottom", terms);
+      sheet.check("bottom_buttWelds", LAPPED_ALUMINUM, underShell(materials));
+    }
+    if (job.has(Section.CYCLES)) {
+      ThermalCycles.design(job, shell, underShell(materials), sheet);
+    } else if (materials.isHot()) {
+      job.notChecked("the cycle life of the bottom joint (M.4.2)");
+    }
   }
 }

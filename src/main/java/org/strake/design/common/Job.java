@@ -4,7 +4,9 @@ import static org.strake.calculation.Basis.ELEVENTH;
 import static org.strake.calculation.Basis.THIRTEENTH;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +15,16 @@ import java.util.Set;
 import org.strake.calculation.Basis;
 import org.strake.calculation.Calculator;
 import org.strake.calculation.Caption;
+import org.strake.calculation.Equation;
 import org.strake.calculation.Operands;
 import org.strake.calculation.RuleSet;
 import org.strake.calculation.Series;
 import org.strake.calculation.Term;
 import org.strake.calculation.Worksheet;
+import org.strake.formula.Decimals;
+import org.strake.formula.Expression;
 import org.strake.formula.Value;
+import org.strake.standard.Metal;
 import org.strake.tank.Edition;
 import org.strake.tank.Field;
 import org.strake.tank.InputKey;
@@ -29,19 +35,27 @@ import org.strake.units.UnitSystem;
 
 /** One run of the rules over one tank. Rules reach the inputs only through here. */
 public final class Job {
+  private static final Expression TOO_SMALL =
+      Expression.parse("IF(OR(KNOWN(given), holds), 'no', 'yes')");
+
   private final Tank tank;
   private final Calculator calculator;
   private final Lookups lookups;
+  private final Decisions decisions;
+  private final Map<InputKey<Double>, Raise> raises;
   private final Map<InputKey<?>, Term> inputs = new HashMap<>();
   private final Set<Ruling> rulings = new LinkedHashSet<>();
   private final Set<String> notChecked = new LinkedHashSet<>();
   private final List<Subject> subjects = new ArrayList<>();
 
-  public Job(Tank tank) {
+  /** A run in which these sizes stand in for blanks. */
+  public Job(Tank tank, Map<InputKey<Double>, Raise> raises) {
     Basis newestText = tank.edition() == Edition.ELEVENTH ? ELEVENTH : THIRTEENTH;
     this.tank = tank;
     this.calculator = new Calculator(new RuleSet(tank.units(), newestText));
     this.lookups = new Lookups(calculator, tank.edition());
+    this.decisions = new Decisions(calculator, lookups.sheet(), raises);
+    this.raises = new LinkedHashMap<>(raises);
   }
 
   public Calculator calculator() {
@@ -58,6 +72,11 @@ public final class Job {
 
   public Edition edition() {
     return tank.edition();
+  }
+
+  /** A package looks materials up among those of this metal alone. */
+  public Metal metal() {
+    return Metal.of(tank);
   }
 
   /** The rule of this job's edition, where the two differ. */
@@ -79,7 +98,19 @@ public final class Job {
   }
 
   public Term live(InputKey<?> key) {
-    return inputs.computeIfAbsent(key, this::term);
+    return inputs.computeIfAbsent(
+        key, same -> decisions.raised(key).orElseGet(() -> term(key, true)));
+  }
+
+  /** Several live inputs, each under its symbol. */
+  public Operands inputs(Field<?>... fields) {
+    return Operands.of(Arrays.stream(fields).map(this::live).toArray(Operands[]::new));
+  }
+
+  /** A live input that other tanks may leave blank, but not this one. */
+  public Term needed(InputKey<?> key) {
+    calculator.need(key.name());
+    return inputs.computeIfAbsent(key, same -> term(key, false));
   }
 
   /** An input that decides which equations apply; an edit to it asks for a new run. */
@@ -92,10 +123,74 @@ public final class Job {
     return tank.find(key);
   }
 
+  /** Whether an input is filled in. The caller must then take it as needed, or leave it unused. */
+  public boolean isGiven(InputKey<?> key) {
+    return tank.find(key).isPresent();
+  }
+
+  /**
+   * Answers yes or no to decide which equations apply; an edit that flips it asks for a new run.
+   */
+  public boolean decide(Equation question, Operands... operands) {
+    return isYes(decisions.answer(question, Operands.of(operands)));
+  }
+
+  /** The same, for a question that a sheet has already answered. */
+  public boolean decide(Term answer) {
+    return isYes(decisions.watch(answer));
+  }
+
+  /** A count that decides how many rows a table has. */
+  public int rowsFor(Term count) {
+    return (int) decisions.watch(count).number();
+  }
+
+  /**
+   * Asks for another run with a larger size, if a criterion is not met and the size is Strake's to
+   * select. An edit that would make it ask calls for a new run too.
+   */
+  public void raiseUnless(Term holds, InputKey<Double> key, Raise raise) {
+    Term given = isRaised(key) ? Term.constant(holds.caption(), Value.of("–")) : live(key);
+    Caption question = Caption.words(key.label() + " must be raised for " + raise.reason());
+    if (decide(
+        Term.computed(question, TOO_SMALL, Operands.of(given.as("given"), holds.as("holds"))))) {
+      raise(key, raise);
+    }
+  }
+
+  /** Asks for another run with this size in place of a blank, unless it already has as much. */
+  public void raise(InputKey<Double> key, Raise raise) {
+    if (!isGiven(key)) {
+      raises.merge(key, raise, (old, larger) -> larger.value() > old.value() ? larger : old);
+    }
+  }
+
+  public boolean isRaised(InputKey<Double> key) {
+    return decisions.raised(key).isPresent();
+  }
+
+  /** The sizes that this run started with, as far as it has raised them. */
+  public Map<InputKey<Double>, Raise> raises() {
+    return new LinkedHashMap<>(raises);
+  }
+
   /** The stock list, under the symbol {@code stock}. */
   public Operands stock() {
     List<Term> plates = tank.keys(ShellFields.STOCK_PLATE).stream().map(this::live).toList();
     return new Series("the stock list", plates).as("stock");
+  }
+
+  /** The stock plates of at least this thickness, thinnest first; or the thickest, if none is. */
+  public List<Double> stockFrom(double thickness) {
+    List<Double> all =
+        tank.keys(ShellFields.STOCK_PLATE).stream().map(tank::get).distinct().sorted().toList();
+    long thinner = all.stream().filter(plate -> Decimals.compare(plate, thickness) < 0).count();
+    return all.subList((int) Math.min(thinner, all.size() - 1), all.size());
+  }
+
+  /** The next stock plate after this one. */
+  public double stockAfter(Term plate) {
+    return stockFrom(plate.number() * (1 + 1e-9)).get(0);
   }
 
   public Worksheet worksheet(String name, String title) {
@@ -127,8 +222,9 @@ public final class Job {
     subjects.add(new Subject(sheet.finish(), List.copyOf(headlines)));
   }
 
+  /** The subjects, in the order of the package. */
   public List<Subject> subjects() {
-    return List.copyOf(subjects);
+    return subjects.stream().sorted(Subject.IN_ORDER).toList();
   }
 
   public List<Ruling> rulings() {
@@ -139,7 +235,11 @@ public final class Job {
     return List.copyOf(notChecked);
   }
 
-  private Term term(InputKey<?> key) {
+  private static boolean isYes(Term answer) {
+    return answer.value().equals(Value.of("yes"));
+  }
+
+  private Term term(InputKey<?> key, boolean mayBeBlank) {
     Field<?> field = key.field();
     Value value =
         tank.find(key)
@@ -148,7 +248,7 @@ public final class Job {
                     given instanceof Double number ? Value.of(number) : Value.of(tank.spell(key)))
             .orElse(Value.blank());
     return calculator.input(
-        new Term.Input(key.name(), field.ifBlank() instanceof Field.Allowed<?>),
+        new Term.Input(key.name(), mayBeBlank && field.ifBlank() instanceof Field.Allowed<?>),
         new Caption(field.symbol(), field.kind().quantity(), field.label()),
         value);
   }

@@ -1,6 +1,7 @@
 package org.strake.design.common;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.strake.calculation.Grid;
 import org.strake.calculation.Operand;
@@ -22,10 +23,34 @@ public record Lookup(StandardTable table, List<List<Term>> rows) implements Oper
     return new Grid(table.number(), columns.stream().map(this::column).toList());
   }
 
+  /** The columns under another prefix than {@code table}, for use beside another table. */
+  public Operands under(String prefix) {
+    return symbol -> find(prefix, symbol);
+  }
+
+  /** Each row, with its cells under the keys of their columns. */
+  public List<Operands> entries() {
+    return rows.stream()
+        .map(
+            row ->
+                Operands.of(
+                    IntStream.range(0, row.size())
+                        .mapToObj(i -> row.get(i).as(table.columns().get(i).key()))
+                        .toArray(Operands[]::new)))
+        .toList();
+  }
+
   @Override
   public @Nullable Operand find(String symbol) {
+    return find("table", symbol);
+  }
+
+  private @Nullable Operand find(String prefix, String symbol) {
+    if (!symbol.startsWith(prefix + "_")) {
+      return null;
+    }
     return table.columns().stream()
-        .filter(column -> symbol.equals("table_" + column.key().replace("_", "")))
+        .filter(column -> symbol.equals(prefix + "_" + column.key().replace("_", "")))
         .map(this::column)
         .findFirst()
         .orElse(null);

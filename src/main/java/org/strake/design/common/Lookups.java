@@ -39,13 +39,13 @@ public final class Lookups {
   }
 
   /** Starts a table to which the caller adds rows before those of the standard. */
-  TableBuilder start(StandardTable table) {
+  public TableBuilder start(StandardTable table) {
     sheet.heading(table.number() + ": " + table.title());
     return sheet.table(table.columns().get(0).label());
   }
 
   /** Adds the standard's rows after the leading ones, but none whose first cell repeats theirs. */
-  Lookup write(StandardTable table, TableBuilder builder, List<List<Term>> leadingRows) {
+  public Lookup write(StandardTable table, TableBuilder builder, List<List<Term>> leadingRows) {
     List<List<Term>> rows = new ArrayList<>(leadingRows);
     for (StandardTable.Row row : table.rows(edition, units)) {
       List<Term> terms = table.columns().stream().map(column -> constant(row, column)).toList();
@@ -59,7 +59,7 @@ public final class Lookups {
     return new Lookup(table, rows);
   }
 
-  static Caption caption(Column column) {
+  public static Caption caption(Column column) {
     String symbol = column.quantity() == TEXT ? "" : column.key();
     return new Caption(symbol, column.quantity(), column.label());
   }

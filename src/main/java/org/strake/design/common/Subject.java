@@ -1,12 +1,33 @@
 package org.strake.design.common;
 
+import java.util.Comparator;
 import java.util.List;
 import org.strake.calculation.Page;
 import org.strake.calculation.Term;
 
-/**
- * A finished subject.
- *
- * @param headlines the results that the Summary repeats
- */
-public record Subject(Page page, List<Term> headlines) {}
+/** A subject's sheet, and the results of it that the Summary repeats. */
+public record Subject(Page page, List<Term> headlines) {
+  private static final List<String> ORDER =
+      List.of(
+          "Properties",
+          "Shell",
+          "Hoop",
+          "Bottom",
+          "Toughness",
+          "Roof",
+          "Framing",
+          "Wind",
+          "Seismic",
+          "Pressure",
+          "Vacuum",
+          "Anchorage",
+          "Piping",
+          "Capacity",
+          "Weights",
+          "Loads",
+          "Foundation");
+
+  /** Sheets read in this order, though the rules run in that of their dependencies. */
+  static final Comparator<Subject> IN_ORDER =
+      Comparator.comparing(subject -> ORDER.indexOf(subject.page().name()));
+}

@@ -6,7 +6,7 @@ import org.strake.calculation.Caption;
 import org.strake.calculation.Operands;
 import org.strake.calculation.Series;
 import org.strake.calculation.Term;
-import org.strake.design.common.PlateMaterials;
+import org.strake.design.material.PlateMaterials;
 import org.strake.design.shell.ThicknessMethod.Limit;
 import org.strake.formula.Expression;
 import org.strake.tank.ShellMethod;

@@ -8,10 +8,12 @@ import static org.strake.units.Quantity.LENGTH;
 import static org.strake.units.Quantity.STRESS;
 import static org.strake.units.Quantity.THICKNESS;
 
+import java.util.Optional;
 import org.strake.calculation.Criterion;
 import org.strake.calculation.Criterion.Kind;
 import org.strake.calculation.Equation;
 import org.strake.calculation.Operands;
+import org.strake.calculation.TableBuilder;
 import org.strake.calculation.Term;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
@@ -25,26 +27,26 @@ public final class AnnexA {
   static final Equation DESIGN_THICKNESS =
       equation("t_d", THICKNESS, "Design thickness")
           .per(ELEVENTH, "A.4.1")
-          .si("4.9*D*MAX(H_d - 0.3, 0)*MAX(G, 1)/(E*145) + CA")
-          .usc("2.6*D*MAX(H_d - 1, 0)*MAX(G, 1)/(E*21000) + CA");
+          .si("4.9*D*MAX(H_d - 0.3, 0)*MAX(G, 1)/(E_j*S_d) + CA")
+          .usc("2.6*D*MAX(H_d - 1, 0)*MAX(G, 1)/(E_j*S_d) + CA");
 
   static final Equation TEST_THICKNESS =
       equation("t_t", THICKNESS, "Hydrotest thickness")
           .per(ELEVENTH, "A.3.2")
-          .si("4.9*D*MAX(H_t - 0.3, 0)/(E*145)")
-          .usc("2.6*D*MAX(H_t - 1, 0)/(E*21000)");
+          .si("4.9*D*MAX(H_t - 0.3, 0)/(E_j*S_t)")
+          .usc("2.6*D*MAX(H_t - 1, 0)/(E_j*S_t)");
 
   static final Equation PRODUCT_LEVEL =
       equation("H_pc", LENGTH, "Product level at full stress")
           .per(ELEVENTH, "A.4.1")
-          .si("z + 0.3 + (t - CA)*E*145/(4.9*D*MAX(G, 1))")
-          .usc("z + 1 + (t - CA)*E*21000/(2.6*D*MAX(G, 1))");
+          .si("z + 0.3 + (t - CA)*E_j*S_d/(4.9*D*MAX(G, 1))")
+          .usc("z + 1 + (t - CA)*E_j*S_d/(2.6*D*MAX(G, 1))");
 
   static final Equation WATER_LEVEL =
       equation("H_wc", LENGTH, "Water level at full stress")
           .per(ELEVENTH, "A.3.2")
-          .si("z + 0.3 + t*E*145/(4.9*D)")
-          .usc("z + 1 + t*E*21000/(2.6*D)");
+          .si("z + 0.3 + t*E_j*S_t/(4.9*D)")
+          .usc("z + 1 + t*E_j*S_t/(2.6*D)");
 
   static final Equation STRESS_ALLOWED =
       equation("S_A", STRESS, "Allowable stress of Annex A")
@@ -52,13 +54,16 @@ public final class AnnexA {
           .si("145")
           .usc("21000");
 
+  static final Equation HOT_STRESS =
+      equation("S_d", STRESS, "Design stress, hot").per(ELEVENTH, "M.3.3").both("k*S_A");
+
   static final Criterion THIN_PLATES = thicknessLimit("13");
   static final Criterion THIN_PLATES_2007 = thicknessLimit("12.5");
 
   static final Criterion EFFICIENCY =
       criterion(Kind.RANGE, "Joint efficiency of Annex A")
           .per(ELEVENTH, "A.3.4")
-          .both("OR(E = 0.85, E = 0.7)")
+          .both("OR(E_j = 0.85, E_j = 0.7)")
           .otherwise("Use 0.85 or 0.70.");
 
   static final Criterion MILD_CLIMATE =
@@ -107,17 +112,18 @@ public final class AnnexA {
   }
 
   /** The wall with the annex's one stress in place of each material's two. */
-  static Wall atFixedStress(Wall wall, Worksheet sheet) {
+  static Wall atFixedStress(Wall wall, boolean hot, Worksheet sheet) {
     sheet.note("Annex A replaces both stresses of every material with one.");
     Term stress = sheet.working().step(STRESS_ALLOWED);
-    return new Wall(
-        wall.terms(),
-        wall.courses().stream()
-            .map(
-                course ->
-                    new Course(
-                        course.number(), Operands.of(course, stress.as("S_d"), stress.as("S_t"))))
-            .toList());
+    Optional<TableBuilder> reduced = hot ? Optional.of(sheet.table("Course")) : Optional.empty();
+    return wall.withEach(
+        course ->
+            Operands.of(
+                reduced
+                    .map(table -> table.row(course.number(), course, stress).step(HOT_STRESS))
+                    .orElse(stress)
+                    .as("S_d"),
+                stress.as("S_t")));
   }
 
   private static Criterion thicknessLimit(String millimetres) {

@@ -20,6 +20,10 @@ public record Course(int number, Operands terms) implements Operands {
     return "course" + number + "_" + suffix;
   }
 
+  Course with(Operands more) {
+    return new Course(number, Operands.of(terms, more));
+  }
+
   @Override
   public @Nullable Operand find(String symbol) {
     return terms.find(symbol);

@@ -1,5 +1,6 @@
 package org.strake.design.shell;
 
+import static org.strake.calculation.Basis.ELEVENTH;
 import static org.strake.calculation.Basis.THIRTEENTH;
 import static org.strake.calculation.Criterion.criterion;
 import static org.strake.calculation.Equation.equation;
@@ -51,6 +52,15 @@ record OneFootMethod(Job job, Equations equations, Operands extras, List<Limit> 
           .per(THIRTEENTH, "5.6.3.2")
           .si("z + 0.3 + t*S_t/(4.9*D)")
           .usc("z + 1 + t*S_t/(2.6*D)");
+
+  static final Equation PRODUCT_LEVEL_UNDER_GAS =
+      equation("H_pc", LENGTH, "Product level, less pressure")
+          .per(ELEVENTH, "F.7.1")
+          .both("H_pc - h_p");
+  static final Equation WATER_LEVEL_UNDER_GAS =
+      equation("H_wc", LENGTH, "Water level, less pressure")
+          .per(ELEVENTH, "F.7.1")
+          .both("H_wc - h_pt");
 
   static final Criterion DIAMETER = diameterLimit(61);
   static final Criterion DIAMETER_2007 = diameterLimit(60);
@@ -118,6 +128,9 @@ record OneFootMethod(Job job, Equations equations, Operands extras, List<Limit> 
       row.show(plate.nominal());
       row.step(equations.productLevel());
       row.step(equations.waterLevel());
+      if (wall.hasGasHead()) {
+        row.steps(PRODUCT_LEVEL_UNDER_GAS, WATER_LEVEL_UNDER_GAS);
+      }
       rows.add(row);
     }
     return FillLevels.lowest(rows, wall.term("H_s"), wall.term("H_s"), sheet);

@@ -23,7 +23,7 @@ public record Plate(ThicknessMethod.Need need, Operands terms) implements Operan
 
   /** The course as if this plate had been given. */
   Course asGiven() {
-    return new Course(course().number(), Operands.of(course(), nominal().as("t_given")));
+    return course().with(nominal().as("t_given"));
   }
 
   @Override

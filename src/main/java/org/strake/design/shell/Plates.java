@@ -19,9 +19,13 @@ import org.strake.calculation.Term;
 import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
+import org.strake.design.common.Raise;
 import org.strake.design.shell.ThicknessMethod.Need;
 import org.strake.formula.Expression;
 import org.strake.formula.Value;
+import org.strake.tank.Edition;
+import org.strake.tank.ShellFields;
+import org.strake.tank.ShellMethod;
 
 /** Turns what each course needs into a plate (5.6.1.1 and 5.6.1.3). */
 final class Plates {
@@ -50,11 +54,16 @@ final class Plates {
           .per(ELEVENTH, "4.2.1.2")
           .both("GIVEN(t_given, STOCK(MAX(t_req, t_up), stock))");
 
-  static final Equation FROM_STOCK =
-      equation("t", THICKNESS, "Lightest stock plate")
-          .per(ELEVENTH, "4.2.1.2")
-          .both("STOCK(MAX(t_req, t_up), stock)");
-
+  static final Equation GOVERNS_WHEN_SHAKEN =
+      equation("governs", TEXT, "Governed by")
+          .per(ELEVENTH, "E.6.2.4")
+          .both(
+              "IF(t_E > MAX(t_req, t_up), 'earthquake', IF(t_up > t_req, 'course above', IF(t_min >"
+                  + " MAX(t_d, t_t), 'minimum', IF(t_t > t_d, 'hydrotest', 'design'))))");
+  static final Equation NOMINAL_WHEN_SHAKEN =
+      equation("t", THICKNESS, "Nominal plate")
+          .per(ELEVENTH, "E.6.2.4")
+          .both("GIVEN(t_given, STOCK(MAX(t_req, t_up, t_E), stock))");
   static final Equation CORRODED =
       equation("t_c", THICKNESS, "Corroded plate")
           .per(THIRTEENTH, "5.6.2.1")
@@ -72,7 +81,7 @@ final class Plates {
 
   /** Works from the top down, since a course may have to match the one above it. */
   static List<Plate> settle(
-      Job job, Wall wall, List<Need> needs, Equation nominal, Worksheet sheet) {
+      Job job, ShellMethod method, Wall wall, List<Need> needs, Worksheet sheet) {
     TableBuilder table = sheet.table("Course").reversed();
     Deque<Plate> plates = new ArrayDeque<>();
     for (int i = needs.size() - 1; i >= 0; i--) {
@@ -83,13 +92,23 @@ final class Plates {
       row.show(row.term("t_min"), "t_min", "Minimum");
       row.step(REQUIRED);
       Equation forAbove = job.byEdition(FOR_WEAKER_COURSE_ABOVE, FOR_COURSE_ABOVE);
-      if (plates.isEmpty()) {
+      if (plates.isEmpty()
+          || (method == ShellMethod.ELASTIC && job.edition() != Edition.ELEVENTH)) {
         row.put(Term.constant(forAbove.caption(), Value.of(0)));
       } else {
         row.with(asCourseAbove(plates.getFirst())).step(forAbove);
       }
-      row.step(GOVERNS);
-      row.step(nominal);
+      boolean shaken = row.find("t_E") != null;
+      if (shaken) {
+        row.show(row.term("t_E"), "t_E", "Earthquake");
+      }
+      Raise raise = job.raises().get(ShellFields.GIVEN_THICKNESS.at(i + 1));
+      if (raise == null) {
+        row.step(shaken ? GOVERNS_WHEN_SHAKEN : GOVERNS);
+      } else {
+        row.put(Term.constant(GOVERNS.caption(), Value.of(raise.reason())));
+      }
+      row.step(shaken ? NOMINAL_WHEN_SHAKEN : NOMINAL);
       row.step(CORRODED);
       plates.addFirst(new Plate(need, row));
     }
@@ -97,12 +116,22 @@ final class Plates {
   }
 
   /**
-   * What the limits of a method can use: the wall's terms, t_c1, t_thickest and each course's S_d.
+   * What the limits of a method can use: the wall's terms, t_c1, t_thickest and each course's cold
+   * S_d.
    */
   static Operands forLimits(Wall wall, List<Plate> plates, Worksheet sheet) {
     Term thickest = sheet.working(Series.across(plates, "t")).step(THICKEST);
     return Operands.of(
-        wall, thickest, plates.get(0).term("t_c").as("t_c1"), Series.across(wall.courses(), "S_d"));
+        wall, thickest, plates.get(0).term("t_c").as("t_c1"), tabulatedStresses(wall));
+  }
+
+  private static Operands tabulatedStresses(Wall wall) {
+    Expression cold = Expression.parse("AT(table_Sd, row)");
+    return symbol ->
+        symbol.equals("S_d")
+            ? Series.of(
+                wall.courses(), course -> Term.computed(course.term("S_d").caption(), cold, course))
+            : null;
   }
 
   static Term greatestStepOut(List<Plate> plates, Worksheet sheet) {

@@ -3,20 +3,28 @@ package org.strake.design.shell;
 import static org.strake.calculation.Basis.ELEVENTH;
 import static org.strake.calculation.Basis.THIRTEENTH;
 import static org.strake.calculation.Criterion.criterion;
+import static org.strake.units.Quantity.THICKNESS;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
+import org.strake.calculation.Caption;
 import org.strake.calculation.Criterion;
 import org.strake.calculation.Criterion.Kind;
 import org.strake.calculation.Operands;
+import org.strake.calculation.Term;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
-import org.strake.design.common.PlateMaterials;
+import org.strake.design.common.Raise;
+import org.strake.design.material.PlateMaterials;
 import org.strake.design.shell.ThicknessMethod.Limit;
 import org.strake.design.shell.ThicknessMethod.Solution;
+import org.strake.formula.Value;
+import org.strake.standard.Metal;
+import org.strake.tank.InputKey;
 import org.strake.tank.ShellFields;
 import org.strake.tank.ShellMethod;
-import org.strake.tank.TankFields;
 
 /** The Shell sheet, and what other subjects need from it. */
 public final class Shell {
@@ -33,14 +41,6 @@ public final class Shell {
           .otherwise("Use a plate of at least {t_up}.")
           .when("t_up > 0");
 
-  static final Criterion AMBIENT =
-      criterion(Kind.RANGE, "Temperature within the basic rules")
-          .per(ELEVENTH, "1.1.1")
-          .si("93 >= T")
-          .usc("200 >= T")
-          .otherwise("Annex M applies, which this run does not cover.")
-          .when("KNOWN(T)");
-
   static final Criterion WIDE_PLATES =
       criterion(Kind.ADVICE, "Plate width")
           .per(THIRTEENTH, "5.6.1.2")
@@ -49,6 +49,13 @@ public final class Shell {
           .otherwise("The purchaser must agree to a course under 1800 mm (72 in.) wide (5.6.1.2).")
           .when("agreed = 'no'");
 
+  static final Criterion WIDE_STAINLESS_PLATES =
+      criterion(Kind.ADVICE, "Plate width")
+          .per(ELEVENTH, "S.3.2")
+          .si("MIN(h) >= 1.2")
+          .usc("MIN(h) >= 4")
+          .otherwise("The purchaser must agree to a course under 1200 mm (48 in.) wide (S.3.2).")
+          .when("agreed = 'no'");
   static final Criterion FLUSH_INSIDE =
       criterion(Kind.ADVICE, "Inside faces")
           .per(THIRTEENTH, "5.6.1.3")
@@ -71,33 +78,63 @@ public final class Shell {
               "Order plates over 40 mm (1.5 in.) heat treated, killed, fine-grain and impact tested"
                   + " (4.2.1.4).");
 
+  private static final Term NO_PLATE =
+      Term.constant(new Caption("t_given", THICKNESS, "No plate"), Value.of("–"));
+
   private final Job job;
+  private final PlateMaterials materials;
   private final ShellMethod chosen;
   private final ThicknessMethod method;
   private final Wall wall;
+  private final Wall stressed;
   private final Solution solution;
   private final List<Plate> plates;
 
-  private Shell(Job job, PlateMaterials materials, Worksheet sheet) {
+  private Shell(
+      Job job, PlateMaterials materials, Function<Wall, List<Operands>> demands, Worksheet sheet) {
     this.job = job;
+    this.materials = materials;
     this.chosen = job.fixed(ShellFields.DESIGN_METHOD);
-    this.method = ThicknessMethod.of(chosen, job);
-    this.wall = Heads.on(Wall.describe(job, materials, sheet), sheet);
-    Wall stressed = stressedBy(chosen, sheet);
+    this.method = ThicknessMethod.of(chosen, job, materials);
+    Wall plain = Heads.on(Wall.describe(job, materials, sheet), sheet);
+    Wall byMethod = stressedBy(chosen, plain, sheet);
+    List<Operands> demanded = demands.apply(byMethod);
+    this.stressed = byMethod.withEach(course -> demanded.get(course.number() - 1));
+    this.wall = plain.withEach(course -> demanded.get(course.number() - 1));
     this.solution = method.solve(stressed, sheet);
     sheet.heading("Required and nominal thickness");
-    this.plates = Plates.settle(job, stressed, solution.needs(), Plates.NOMINAL, sheet);
+    this.plates = Plates.settle(job, chosen, stressed, solution.needs(), sheet);
   }
 
+  /** Designs a shell that only the liquid loads. */
   public static Shell design(Job job, PlateMaterials materials) {
+    return design(
+        job, materials, wall -> Collections.nCopies(wall.courses().size(), Operands.of()));
+  }
+
+  /** Designs a shell of which an earthquake demands a thickness t_E in each course. */
+  public static Shell design(
+      Job job, PlateMaterials materials, Function<Wall, List<Operands>> demands) {
     Worksheet sheet = job.worksheet("Shell", "Shell thickness");
-    Shell shell = new Shell(job, materials, sheet);
+    Shell shell = new Shell(job, materials, demands, sheet);
     shell.plates.forEach(plate -> shell.publishAndCheck(plate, sheet));
     shell.checkAsAWhole(sheet);
     materials.checkOwn(sheet);
-    job.notChecked("toughness and condition of supply of the plates (4.2.3, 4.2.9)");
     job.finish(sheet, List.of());
     return shell;
+  }
+
+  public Plate bottomPlate() {
+    return plates.get(0);
+  }
+
+  public Plate topPlate() {
+    return plates.get(plates.size() - 1);
+  }
+
+  /** The properties of a course's material at the design temperature. */
+  public Operands properties(Plate plate) {
+    return materials.properties(plate.course().label(), plate);
   }
 
   public Wall wall() {
@@ -114,20 +151,26 @@ public final class Shell {
   }
 
   public FillLevels highestFill(Worksheet sheet) {
-    return method.highestFill(wall, plates, sheet);
+    return method.highestFill(stressed, plates, sheet);
   }
 
   /** The lightest stock plates by each method, worked on the given sheet. */
   public List<Alternative> alternatives(Worksheet sheet) {
     List<Alternative> alternatives = new ArrayList<>();
     for (ShellMethod candidate : ShellMethod.values()) {
-      Wall stressed = stressedBy(candidate, sheet);
+      boolean searched = candidate == ShellMethod.ELASTIC;
+      if (candidate != chosen && (searched || job.metal() != Metal.CARBON)) {
+        continue;
+      }
+      Wall bare = stressedBy(candidate, wall, sheet).withEach(course -> NO_PLATE);
       Solution solved =
-          candidate == chosen
+          candidate == chosen && !searched
               ? solution
-              : ThicknessMethod.of(candidate, job).solve(stressed, sheet);
+              : ThicknessMethod.of(candidate, job, materials).solve(bare, sheet);
       sheet.heading(candidate.title() + ": plates from stock");
-      List<Plate> stock = Plates.settle(job, stressed, solved.needs(), Plates.FROM_STOCK, sheet);
+      List<ThicknessMethod.Need> needs =
+          solved.needs().stream().map(need -> searched ? need : need.with(NO_PLATE)).toList();
+      List<Plate> stock = Plates.settle(job, candidate, bare, needs, sheet);
       alternatives.add(
           Alternative.of(
               candidate,
@@ -139,8 +182,10 @@ public final class Shell {
     return alternatives;
   }
 
-  private Wall stressedBy(ShellMethod candidate, Worksheet sheet) {
-    return candidate == ShellMethod.ANNEX_A ? AnnexA.atFixedStress(wall, sheet) : wall;
+  private Wall stressedBy(ShellMethod candidate, Wall plain, Worksheet sheet) {
+    return candidate == ShellMethod.ANNEX_A
+        ? AnnexA.atFixedStress(plain, materials.isHot(), sheet)
+        : plain;
   }
 
   private void publishAndCheck(Plate plate, Worksheet sheet) {
@@ -155,6 +200,11 @@ public final class Shell {
         course.label(),
         PlateMaterials.WITHIN_SPECIFICATION,
         plate);
+    InputKey<Double> given = ShellFields.GIVEN_THICKNESS.at(course.number());
+    if (job.isRaised(given)) {
+      job.raise(
+          given, new Raise(job.stockFrom(plate.term("t_up").number()).get(0), "course above"));
+    }
     if (course.number() < plates.size()) {
       sheet.check(course.name("courseAbove"), course.label(), CARRIES_COURSE_ABOVE, plate);
     }
@@ -165,10 +215,16 @@ public final class Shell {
     for (Limit limit : solution.limits()) {
       sheet.check(limit.id(), limit.label(), limit.criterion(), whole, limit.operands());
     }
-    sheet.check("shell_temperature", AMBIENT, job.live(TankFields.DESIGN_TEMPERATURE));
-    sheet.check("shell_plateWidth", WIDE_PLATES, whole, job.live(ShellFields.NARROW_PLATES));
+
+    sheet.check(
+        "shell_plateWidth",
+        job.metal() == Metal.STAINLESS ? WIDE_STAINLESS_PLATES : WIDE_PLATES,
+        whole,
+        job.live(ShellFields.NARROW_PLATES));
     sheet.check("shell_insideFaces", FLUSH_INSIDE, Plates.greatestStepOut(plates, sheet));
     sheet.check("shell_testLevel", FULL_TEST, whole);
-    sheet.check("shell_supply", ORDINARY_SUPPLY, whole);
+    if (job.metal() == Metal.CARBON) {
+      sheet.check("shell_supply", ORDINARY_SUPPLY, whole);
+    }
   }
 }

@@ -6,6 +6,8 @@ import org.strake.calculation.Operands;
 import org.strake.calculation.Term;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
+import org.strake.design.material.PlateMaterials;
+import org.strake.standard.Metal;
 import org.strake.tank.ShellMethod;
 
 /** A way to find the thickness that the liquid calls for. */
@@ -17,7 +19,11 @@ interface ThicknessMethod {
    * @param design the design thickness with corrosion allowance, or a plate carried in its place
    * @param calculatedDesign the design thickness whether or not a plate is carried
    */
-  record Need(Course course, Term design, Term test, Term calculatedDesign) {}
+  record Need(Course course, Term design, Term test, Term calculatedDesign) {
+    Need with(Operands more) {
+      return new Need(course.with(more), design, test, calculatedDesign);
+    }
+  }
 
   /** A limit on the method's use. It may also use the symbols that {@link Plates} gives. */
   record Limit(String id, String label, Criterion criterion, Operands operands) {
@@ -29,9 +35,11 @@ interface ThicknessMethod {
   /** The result for a wall. */
   record Solution(List<Need> needs, List<Limit> limits) {}
 
-  static ThicknessMethod of(ShellMethod method, Job job) {
+  static ThicknessMethod of(ShellMethod method, Job job, PlateMaterials materials) {
     return switch (method) {
-      case ONE_FOOT -> OneFootMethod.basic(job);
+      case ONE_FOOT ->
+          job.metal() == Metal.CARBON ? OneFootMethod.basic(job) : JointedShell.method(job);
+      case ELASTIC -> new ElasticMethod(job, materials);
       case VARIABLE_DESIGN_POINT -> new VariableDesignPoint(job);
       case ANNEX_A -> AnnexA.method(job);
     };

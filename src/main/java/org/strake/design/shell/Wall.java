@@ -8,6 +8,7 @@ import static org.strake.units.Quantity.THICKNESS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.strake.calculation.Equation;
 import org.strake.calculation.Operand;
@@ -18,9 +19,10 @@ import org.strake.calculation.Term;
 import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
-import org.strake.design.common.PlateMaterials;
 import org.strake.design.common.Ruling;
+import org.strake.design.material.PlateMaterials;
 import org.strake.formula.Value;
+import org.strake.standard.Metal;
 import org.strake.tank.Section;
 import org.strake.tank.ShellFields;
 import org.strake.tank.TankFields;
@@ -67,6 +69,12 @@ public record Wall(Operands terms, List<Course> courses) implements Operands {
           .si("6")
           .usc("IF(sub = 'yes', 0.236, 1/4)");
 
+  static final Equation ALUMINUM_MINIMUM =
+      equation("t_min", THICKNESS, "Minimum for the diameter")
+          .per(THIRTEENTH, "Table AL.5")
+          .si("IF(D < 6, 5, IF(D < 36, 6, IF(D <= 60, 8, 10)))")
+          .usc("IF(D < 20, 3/16, IF(D < 120, 1/4, IF(D <= 200, 5/16, 3/8)))");
+
   /** Writes the data that every method starts from. */
   static Wall describe(Job job, PlateMaterials materials, Worksheet sheet) {
     List<Term> heights = new ArrayList<>();
@@ -81,26 +89,29 @@ public record Wall(Operands terms, List<Course> courses) implements Operands {
     tank.step(TEST_LEVEL);
     job.rule(LOW_TEST);
     job.publish("shell_height", tank.with(Series.of(heights).as("h")).step(SHELL_HEIGHT));
-    if (job.units() == UnitSystem.USC) {
+    if (job.has(Section.PRESSURE)) {
+      GasHead.addTo(tank, job);
+    }
+    boolean aluminum = job.metal() == Metal.ALUMINUM;
+    if (job.units() == UnitSystem.USC && !aluminum) {
       tank.with(job.live(ShellFields.SIX_MILLIMETRES)).step(QUARTER_INCH);
     }
-    Term minimum = tank.step(MINIMUM);
-    Term bottomMinimum = tank.step(BOTTOM_COURSE_MINIMUM);
+    Term minimum = tank.step(aluminum ? ALUMINUM_MINIMUM : MINIMUM);
+    Term bottomMinimum = aluminum ? minimum : tank.step(BOTTOM_COURSE_MINIMUM);
 
     sheet.heading("Courses and materials");
     TableBuilder table = sheet.table("Course");
     List<Course> courses = new ArrayList<>();
     for (int number = 1; number <= heights.size(); number++) {
-      Working row = table.row(number, materials.named(ShellFields.MATERIAL.at(number)));
+      Working row = table.row(number, materials.named(job.live(ShellFields.MATERIAL.at(number))));
       row.with(job.live(ShellFields.GIVEN_THICKNESS.at(number)));
       row.with((number == 1 ? bottomMinimum : minimum).as("t_min"));
       row.show(heights.get(number - 1));
       elevation(row, courses);
       row.show(row.term("material"));
-      row.step(PlateMaterials.ROW);
-      row.step(PlateMaterials.DESIGN_STRESS);
-      row.step(PlateMaterials.TEST_STRESS);
-      row.step(PlateMaterials.THICKEST);
+      materials.find(row);
+      materials.stresses("Course " + number, row);
+      materials.thickest(row);
       row.show(job.live(ShellFields.CORROSION_ALLOWANCE.at(number)));
       courses.add(new Course(number, row));
     }
@@ -114,6 +125,17 @@ public record Wall(Operands terms, List<Course> courses) implements Operands {
       Course lower = below.get(below.size() - 1);
       row.with(lower.term("z").as("z_below"), lower.term("h").as("h_below")).step(ELEVATION);
     }
+  }
+
+  /** The same wall, with more terms in each course. */
+  public Wall withEach(Function<Course, Operands> more) {
+    return new Wall(
+        terms, courses.stream().map(course -> course.with(more.apply(course))).toList());
+  }
+
+  /** Whether pressure adds the heads h_p and h_pt. */
+  boolean hasGasHead() {
+    return find("h_p") != null;
   }
 
   /** The same wall, filled to other levels. */

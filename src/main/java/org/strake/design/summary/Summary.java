@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
 import org.strake.calculation.Basis;
 import org.strake.calculation.Block;
 import org.strake.calculation.Caption;
@@ -67,7 +69,7 @@ public final class Summary {
             LiveText.sentence(tank + shell.method().title() + ".", shell.wall(), job.units())));
     Term verdict = governingChecks();
     List<Operands> courses = courseTable(shell);
-    job.subjects().forEach(this::headlines);
+    headlines();
     sheet.add(new Block.Charts(new Pictures(job).of(shell, courses)));
     notes();
     sheet.add(new Block.Signatures());
@@ -140,11 +142,23 @@ public final class Summary {
     return rows;
   }
 
-  private void headlines(Subject subject) {
-    if (!subject.headlines().isEmpty()) {
-      TableBuilder.Row row = sheet.table("").row(subject.page().name());
-      row.linkTo(subject.page().name());
-      subject.headlines().forEach(term -> row.show(term, "", term.caption().description()));
+  private void headlines() {
+    sheet.heading("Results");
+    for (Subject subject : job.subjects()) {
+      List<Term> terms = subject.headlines();
+      if (!terms.isEmpty()) {
+        String line =
+            IntStream.range(0, terms.size())
+                .mapToObj(
+                    i ->
+                        WordUtils.uncapitalize(terms.get(i).caption().description(), '\n')
+                            + " {x"
+                            + i
+                            + "}")
+                .collect(joining("; ", subject.page().name() + ": ", "."));
+        Operands values = symbol -> terms.get(Integer.parseInt(symbol.substring(1)));
+        sheet.add(new Block.LiveNote(LiveText.sentence(line, values, job.units())));
+      }
     }
   }
 

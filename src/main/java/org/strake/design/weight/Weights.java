@@ -28,6 +28,16 @@ public final class Weights {
   static final Equation STEEL =
       equation("ρ", DENSITY, "Density of steel").per(METHOD, "usual value").si("7850").usc("490");
 
+  static final Equation STAINLESS =
+      equation("ρ", DENSITY, "Density of stainless steel")
+          .per(METHOD, "usual value")
+          .si("8000")
+          .usc("499");
+  static final Equation ALUMINUM =
+      equation("ρ", DENSITY, "Density of aluminum")
+          .per(METHOD, "usual value")
+          .si("2700")
+          .usc("169");
   static final Equation COURSE = ring("m", "New", "t");
   static final Equation COURSE_CORRODED = ring("m_c", "Corroded", "t_c");
 
@@ -67,23 +77,31 @@ public final class Weights {
 
   private Weights() {}
 
-  public static void design(Job job, Shell shell, Optional<Bottom> bottom) {
+  /** Writes the sheet; the result has ρ, the masses of its equations, and m for each course. */
+  public static Operands design(Job job, Shell shell, Optional<Bottom> bottom) {
     Worksheet sheet = job.worksheet("Weights", "Weights");
     sheet.heading("Shell");
     sheet.note("Plates alone, at their nominal size: no laps, welds, stiffeners or attachments.");
     Working tank = sheet.working(shell.wall());
-    tank.step(STEEL);
+    tank.step(
+        switch (job.metal()) {
+          case CARBON -> STEEL;
+          case STAINLESS -> STAINLESS;
+          case ALUMINUM -> ALUMINUM;
+        });
     List<Term> headlines = new ArrayList<>();
     Working whole = weigh(shell.plates(), tank, sheet);
     headlines.add(job.publish("shell_mass", whole.step(SHELL)));
     headlines.add(job.publish("shell_massCorroded", whole.step(SHELL_CORRODED)));
-    bottom.ifPresent(plates -> headlines.add(weighBottom(job, shell, plates, tank, sheet)));
+    Optional<Operands> floor = bottom.map(plates -> weighBottom(job, shell, plates, tank, sheet));
+    floor.ifPresent(masses -> headlines.add(masses.term("m_b")));
 
     sheet.heading("Contents");
     headlines.add(job.publish("product_mass", tank.step(PRODUCT)));
     headlines.add(job.publish("testWater_mass", tank.step(TEST_WATER)));
     compareMethods(job, shell, tank, sheet);
     job.finish(sheet, headlines);
+    return Operands.of(floor.orElse(Operands.of()), tank, whole);
   }
 
   /** Tabulates each course, and returns a working with the columns m and m_c. */
@@ -100,7 +118,7 @@ public final class Weights {
     return sheet.working(Series.across(rows, "m"), Series.across(rows, "m_c"));
   }
 
-  private static Term weighBottom(
+  private static Operands weighBottom(
       Job job, Shell shell, Bottom bottom, Operands tank, Worksheet sheet) {
     sheet.heading("Bottom");
     Working plates = sheet.working(bottom.annular().orElse(Operands.of()), bottom.terms(), tank);
@@ -110,9 +128,8 @@ public final class Weights {
       plates.step(INNER_DIAMETER);
     }
     Term mass = job.publish("bottom_mass", plates.step(ringed ? RINGED_BOTTOM : BOTTOM));
-    job.publish(
-        "bottom_massCorroded", plates.step(ringed ? RINGED_BOTTOM_CORRODED : BOTTOM_CORRODED));
-    return mass;
+    Term corroded = plates.step(ringed ? RINGED_BOTTOM_CORRODED : BOTTOM_CORRODED);
+    return Operands.of(mass, job.publish("bottom_massCorroded", corroded));
   }
 
   private static void compareMethods(Job job, Shell shell, Operands tank, Worksheet sheet) {

@@ -83,6 +83,11 @@ public final class Canvas {
     lastPart = before;
   }
 
+  /** Keeps the sheet out of sight and out of print until the user unhides it. */
+  public void hide() {
+    sheet.getWorkbook().setSheetHidden(sheet.getWorkbook().getSheetIndex(sheet), true);
+  }
+
   public void fitOnOnePage() {
     pages.fitOnOne();
   }

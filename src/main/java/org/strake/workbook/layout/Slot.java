@@ -16,6 +16,9 @@ import org.strake.units.UnitSystem;
 
 /** A value for a placeholder of the template. The template decides where it lands. */
 public final class Slot implements WritableCellValue {
+  /** Moments can outgrow their column. */
+  private static final String WHOLE_NUMBER = "[>=1000000000]0.0000E+00;#,##0";
+
   private final Content content;
   private String numberFormat = "";
   private String roomFor = "";
@@ -51,7 +54,7 @@ public final class Slot implements WritableCellValue {
     int decimals = term.quantity().decimals(units);
     return term.quantity() == Quantity.TEXT
         ? slot
-        : slot.formatted(decimals == 0 ? "#,##0" : "#,##0." + "0".repeat(decimals));
+        : slot.formatted(decimals == 0 ? WHOLE_NUMBER : "#,##0." + "0".repeat(decimals));
   }
 
   public static Slot formula(Function<Addresses, String> formula, Value cached) {

@@ -88,7 +88,12 @@ class AnnexATest {
         .with("bottom", "{'material': 'A36M', 'corrosionAllowance': 0, 'thickness': 14}");
     assertThat(tank.run().unmet())
         .containsExactly(
-            "shell_annexAMaterials", "shell_annexATemperature", "bottom_annexAThickness");
+            "shell_annexAMaterials",
+            "shell_annexATemperature",
+            "bottom_annexAThickness",
+            "bottom_toughness",
+            "course1_group",
+            "course2_group");
   }
 
   @Test

@@ -1,16 +1,15 @@
-package org.strake.design.common;
+package org.strake.design.material;
 
 import static org.strake.calculation.Basis.ELEVENTH;
 import static org.strake.calculation.Basis.THIRTEENTH;
 import static org.strake.calculation.Criterion.criterion;
 import static org.strake.calculation.Equation.equation;
-import static org.strake.units.Quantity.COUNT;
 import static org.strake.units.Quantity.STRESS;
-import static org.strake.units.Quantity.TEXT;
 import static org.strake.units.Quantity.THICKNESS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.strake.calculation.Criterion;
 import org.strake.calculation.Criterion.Kind;
 import org.strake.calculation.Equation;
@@ -18,46 +17,17 @@ import org.strake.calculation.Operands;
 import org.strake.calculation.TableBuilder;
 import org.strake.calculation.Term;
 import org.strake.calculation.Worksheet;
+import org.strake.design.common.Job;
+import org.strake.design.common.Lookup;
+import org.strake.design.common.Lookups;
+import org.strake.design.common.Ruling;
 import org.strake.formula.Value;
 import org.strake.standard.SteelTables;
-import org.strake.tank.InputKey;
 import org.strake.tank.MaterialFields;
 import org.strake.tank.Section;
 
-/** The materials that a plate can name: the user's own, then those of Table 5.2. */
-public final class PlateMaterials {
-  public static final Equation ROW =
-      equation("row", COUNT, "Row in Tables")
-          .per(THIRTEENTH, "Table 5.2")
-          .both("FINDBAND(material, table_name, GIVEN(t_given, 0), table_tover)");
-
-  public static final Equation DESIGN_STRESS =
-      equation("S_d", STRESS, "Design stress").per(THIRTEENTH, "5.6.2.1").both("AT(table_Sd, row)");
-
-  public static final Equation TEST_STRESS =
-      equation("S_t", STRESS, "Test stress").per(THIRTEENTH, "5.6.2.2").both("AT(table_St, row)");
-
-  public static final Equation YIELD =
-      equation("F_y", STRESS, "Yield strength")
-          .per(THIRTEENTH, "Table 5.2")
-          .both("AT(table_Fy, row)");
-
-  public static final Equation THICKEST =
-      equation("t_max", THICKNESS, "Thickest plate allowed")
-          .per(ELEVENTH, "4.2")
-          .both("AT(table_tmax, row)");
-
-  public static final Equation HIGH_GROUP =
-      equation("high", TEXT, "In Groups IV to VI")
-          .per(ELEVENTH, "Table 4-3")
-          .both("AT(table_high, row)");
-
-  public static final Criterion WITHIN_SPECIFICATION =
-      criterion(Kind.LIMIT, "within the grade's thickness")
-          .per(ELEVENTH, "4.2")
-          .both("t <= t_max")
-          .otherwise("Choose a grade that is allowed at {t}.");
-
+/** The table of carbon steels: the user's own, then those of Table 5.2. */
+final class OwnMaterials {
   static final Equation OWN_DESIGN_STRESS =
       equation("S_d", STRESS, "Design stress")
           .per(THIRTEENTH, "5.6.2.1")
@@ -121,7 +91,7 @@ public final class PlateMaterials {
   private final Lookup table;
   private final List<Operands> own = new ArrayList<>();
 
-  public PlateMaterials(Job job) {
+  OwnMaterials(Job job) {
     this.job = job;
     TableBuilder builder = job.lookups().start(SteelTables.PLATES);
     List<List<Term>> ownRows = new ArrayList<>();
@@ -132,15 +102,20 @@ public final class PlateMaterials {
     job.rule(job.byEdition(LIMITS_FROM_2007, CSA_TENSILE));
   }
 
-  /** A material input, with the table in which the equations above look it up. */
-  public Operands named(InputKey<String> key) {
-    Term name = job.live(key);
-    job.calculator().restrict(name, table.column(SteelTables.NAME));
-    return Operands.of(table, name);
+  static boolean includes(Job job, String material) {
+    return IntStream.rangeClosed(1, job.rows(Section.MATERIALS))
+        .anyMatch(
+            row ->
+                job.fixedIfGiven(MaterialFields.NAME.at(row))
+                    .orElseThrow()
+                    .equalsIgnoreCase(material));
   }
 
-  /** Checks the user's own allowable stresses against the strengths given with them. */
-  public void checkOwn(Worksheet sheet) {
+  Lookup table() {
+    return table;
+  }
+
+  void check(Worksheet sheet) {
     for (int row = 1; row <= own.size(); row++) {
       sheet.check(
           "material" + row + "_Sd", "Own material " + row, OWN_DESIGN_BASIS, own.get(row - 1));

@@ -1,0 +1,66 @@
+package org.strake.design.pressure;
+
+import static org.strake.calculation.Basis.ELEVENTH;
+import static org.strake.calculation.Criterion.criterion;
+import static org.strake.calculation.Equation.equation;
+import static org.strake.units.Quantity.LENGTH;
+import static org.strake.units.Quantity.LOAD;
+
+import org.strake.calculation.Criterion;
+import org.strake.calculation.Criterion.Kind;
+import org.strake.calculation.Equation;
+import org.strake.calculation.Operands;
+import org.strake.calculation.Working;
+import org.strake.calculation.Worksheet;
+import org.strake.design.common.Job;
+import org.strake.design.weight.Body;
+import org.strake.tank.PressureFields;
+
+/** Whether the bottom stays down under vacuum, and in a flood (V.9). */
+final class BottomUplift {
+  static final Equation PLATE =
+      equation("p_b", LOAD, "Weight of the corroded bottom")
+          .per(ELEVENTH, "V.9.1")
+          .si("9.80665*ρ*MAX(t_b - CA_b, 0)/10^6")
+          .usc("ρ*MAX(t_b - CA_b, 0)/12");
+  static final Equation FOR_VACUUM =
+      equation("H_v", LENGTH, "Product that the vacuum calls for")
+          .per(ELEVENTH, "V.9.1")
+          .si("MAX(p_e - p_b, 0)/(9.8*GIVEN(G_given, G))")
+          .usc("MAX(p_e - p_b, 0)/(62.4*GIVEN(G_given, G))");
+  static final Equation FOR_FLOOD =
+      equation("H_f", LENGTH, "Product that the flood calls for")
+          .per(ELEVENTH, "V.9.3.1")
+          .si("MAX(GIVEN(H_out, 0) - p_b/9.8, 0)/GIVEN(G_given, G)")
+          .usc("MAX(GIVEN(H_out, 0) - p_b/62.4, 0)/GIVEN(G_given, G)");
+
+  static final Criterion UNDER_VACUUM =
+      criterion(Kind.RANGE, "Bottom held down under vacuum")
+          .per(ELEVENTH, "V.9.1")
+          .both("H_in >= H_v")
+          .otherwise("Keep {H_v} of product in the tank, or analyse the bottom as a membrane.");
+  static final Criterion IN_FLOOD =
+      criterion(Kind.RANGE, "Bottom held down in a flood")
+          .per(ELEVENTH, "V.9.3.1")
+          .both("H_in >= H_f")
+          .otherwise(
+              "Keep {H_f} of product in the tank, or design it for the flood (V.9.3.2 to V.9.3.6).")
+          .when("KNOWN(H_out)");
+
+  private BottomUplift() {}
+
+  static void check(Body body, Operands tank, Worksheet sheet) {
+    Job job = body.job();
+    sheet.heading("Bottom");
+    Working bottom =
+        sheet.working(
+            tank,
+            body.bottom().terms().only("t_b", "CA_b"),
+            job.inputs(
+                PressureFields.HELD_LEVEL, PressureFields.HELD_GRAVITY, PressureFields.FLOOD));
+    job.publish("vacuum_heldLevelRequired", bottom.steps(PLATE, FOR_VACUUM));
+    job.publish("vacuum_floodLevelRequired", bottom.step(FOR_FLOOD));
+    sheet.check("vacuum_bottom", UNDER_VACUUM, bottom);
+    sheet.check("vacuum_flood", IN_FLOOD, bottom);
+  }
+}

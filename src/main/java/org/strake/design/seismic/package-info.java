@@ -1,0 +1,5 @@
+/** Earthquake (Annex E). */
+@NullMarked
+package org.strake.design.seismic;
+
+import org.jspecify.annotations.NullMarked;

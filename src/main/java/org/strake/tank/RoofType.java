@@ -1,0 +1,31 @@
+package org.strake.tank;
+
+import java.util.List;
+
+/** What closes the top of the shell (5.10.1). */
+public enum RoofType implements Option {
+  OPEN("open", "open top", "floating", "external floating"),
+  SUPPORTED_CONE("supported-cone"),
+  CONE("self-supporting-cone"),
+  DOME("dome"),
+  UMBRELLA("umbrella");
+
+  private final List<String> spellings;
+
+  RoofType(String... spellings) {
+    this.spellings = List.of(spellings);
+  }
+
+  public boolean isCone() {
+    return this == SUPPORTED_CONE || this == CONE;
+  }
+
+  public boolean isSelfSupporting() {
+    return this != OPEN && this != SUPPORTED_CONE;
+  }
+
+  @Override
+  public List<String> spellings() {
+    return spellings;
+  }
+}
