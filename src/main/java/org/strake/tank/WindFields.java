@@ -24,7 +24,7 @@ public final class WindFields {
           .symbol("corroded")
           .byDefault(false);
   public static final Field<Double> GIRDERS =
-      Field.of(WIND, "girderCount", "Intermediate girders", number(COUNT, 0, 30))
+      Field.of(WIND, "girders", "Intermediate girders", number(COUNT, 0, 30))
           .line(9)
           .symbol("n_given")
           .help("How many to check. Strake places them.")

@@ -146,7 +146,13 @@ class LivePackageTest {
                     "roof_groundSnowLoad",
                     70,
                     "anchors_yieldStrength",
-                    20000)),
+                    20000))));
+  }
+
+  @Test
+  void soDoOtherMetalsAndTemperatures() {
+    assertAgreeWithFreshRuns(
+        List.of(
             edited(
                 "aluminum-si",
                 Map.of(

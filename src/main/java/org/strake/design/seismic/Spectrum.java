@@ -144,7 +144,7 @@ final class Spectrum {
     }
     job.publish("seismic_Ai", site.term("A_i"));
     job.publish("seismic_Ac", site.term("A_c"));
-    job.publish("seismic_Av", site.step(job.byEdition(VERTICAL, VERTICAL_2007)));
+    job.publish("seismic_AvUsed", site.step(job.byEdition(VERTICAL, VERTICAL_2007)));
     return site;
   }
 
@@ -156,8 +156,8 @@ final class Spectrum {
         job.lookups().of(SiteTables.ONE_SECOND).under("long"));
     SHORT_COEFFICIENT.forEach(site::step);
     LONG_COEFFICIENT.forEach(site::step);
-    job.publish("seismic_Fa", site.term("F_a"));
-    job.publish("seismic_Fv", site.term("F_v"));
+    job.publish("seismic_FaUsed", site.term("F_a"));
+    job.publish("seismic_FvUsed", site.term("F_v"));
     site.steps(DESIGN_SHORT, DESIGN_LONG);
   }
 
