@@ -23,7 +23,9 @@ public record Chart(
   public enum Role {
     STEEL,
     LIQUID,
-    DEMAND
+    DEMAND,
+    /** Separate points, which no line joins. */
+    CASES
   }
 
   /** One line or one set of bars; its terms are columns of a table. */

@@ -123,8 +123,11 @@ public final class TableBuilder {
     void recordStep(Equation equation, Term result) {
       cells.add(Optional.of(result));
       if (explained && legend.stream().noneMatch(step -> step.equation().equals(equation))) {
+        String name = label.value().text();
         String row =
-            (rowCaption.description() + " " + label.value().text()).toLowerCase(Locale.ROOT);
+            name.matches("\\d+")
+                ? rowCaption.description().toLowerCase(Locale.ROOT) + " " + name
+                : name;
         Caption caption = result.caption().describedAs(equation.description() + " (" + row + ")");
         legend.add(explain(equation, result, result.echo(caption)));
       }

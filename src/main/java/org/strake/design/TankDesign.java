@@ -16,6 +16,7 @@ import org.strake.design.common.Raise;
 import org.strake.design.common.Subject;
 import org.strake.design.material.PlateMaterials;
 import org.strake.design.material.Toughness;
+import org.strake.design.opening.Openings;
 import org.strake.design.seismic.Earthquake;
 import org.strake.design.shell.HoopChart;
 import org.strake.design.shell.Plate;
@@ -91,12 +92,17 @@ public final class TankDesign {
     if (job.has(Section.ROOF)) {
       WholeTank.design(new Body(job, materials, shell, bottom.orElseThrow(), masses), earthquake);
     }
+    if (job.rows(Section.NOZZLES) > 0) {
+      Openings.design(job, materials, shell, bottom);
+    } else {
+      job.notChecked("openings and the loads of piping (5.7, Annex P)");
+    }
     materials.finish();
     SUBJECTS.entrySet().stream()
         .filter(subject -> !job.has(subject.getKey()))
         .map(Map.Entry::getValue)
         .forEach(job::notChecked);
-    job.notChecked("openings (5.7), and the foundation itself (Annex B)");
+    job.notChecked("the foundation itself (Annex B)");
     return shell;
   }
 

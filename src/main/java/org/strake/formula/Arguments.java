@@ -17,6 +17,9 @@ record Arguments(List<Expression> expressions, Function<String, Value> symbols) 
       case SQRT -> Value.of(Math.sqrt(number(0)));
       case SIN -> Value.of(Math.sin(number(0)));
       case COS -> Value.of(Math.cos(number(0)));
+      case TAN -> Value.of(Math.tan(number(0)));
+      case ATAN -> Value.of(Math.atan(number(0)));
+      case LN -> Value.of(Math.log(number(0)));
       case SINH -> Value.of(Math.sinh(number(0)));
       case COSH -> Value.of(Math.cosh(number(0)));
       case TANH -> Value.of(Math.tanh(number(0)));

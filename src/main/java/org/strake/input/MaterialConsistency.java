@@ -131,7 +131,8 @@ final class MaterialConsistency {
       findings.refuse(
           key, "is for shapes, and has no stress in Table AL.6", "Choose an alloy for plate.");
     }
-    if (!row.value(AluminumTables.MODULUS).isNumber() && tank.has(Section.ROOF)) {
+    if (!row.value(AluminumTables.MODULUS).isNumber()
+        && (tank.has(Section.ROOF) || tank.rows(Section.NOZZLES) > 0)) {
       inputs.need(
           TankFields.HOT_MODULUS.once(),
           "Table AL.8 has none for " + alloy + " at this temperature");
@@ -181,6 +182,7 @@ final class MaterialConsistency {
         tank.find(ShellFields.HOOP_CHART.once()).orElse(false)
             || tank.find(ShellFields.DESIGN_METHOD.once()).equals(Optional.of(ShellMethod.ELASTIC));
     if (isHot
+        || tank.rows(Section.NOZZLES) > 0
         || tank.has(Section.ROOF)
         || tank.has(Section.CYCLES)
         || (isAnalysed && tank.has(Section.BOTTOM))) {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.strake.input.Draft;
 import org.strake.input.FormatVersion;
 import org.strake.input.Problem;
@@ -30,6 +31,9 @@ import org.strake.tank.Words;
 
 /** Reads a data sheet in JSON. The catalogue decides which keys exist. */
 public final class DataSheetJsonReader {
+  private static final Map<String, Section> WITHIN_A_NOZZLE =
+      Map.of("readings", Section.READINGS, "loads", Section.NOZZLE_LOADS);
+
   private final Draft draft = new Draft(DataSheetJsonReader::place);
   private final Set<JsonNode> inlineMaterials = new HashSet<>();
 
@@ -114,13 +118,34 @@ public final class DataSheetJsonReader {
       int row = draft.addRow(list);
       fields.forEach(
           field -> put(field.at(row), node.path(field.key()), place + "." + field.key()));
-      List<String> keys = fields.stream().map(Field::key).toList();
-      node.properties().stream()
-          .filter(member -> !keys.contains(member.getKey()))
-          .forEach(member -> refuseKey(place + ".", member.getKey(), keys));
+      Map<String, Section> inner = list == Section.NOZZLES ? WITHIN_A_NOZZLE : Map.of();
+      List<String> keys =
+          Stream.concat(fields.stream().map(Field::key), inner.keySet().stream().sorted()).toList();
+      for (Map.Entry<String, JsonNode> member : node.properties()) {
+        Section innerList = inner.get(member.getKey());
+        if (innerList != null) {
+          readWithin(
+              node.path("mark"), innerList, member.getValue(), place + "." + member.getKey());
+        } else if (!keys.contains(member.getKey())) {
+          refuseKey(place + ".", member.getKey(), keys);
+        }
+      }
     } else {
       draft.refuse(
           place, list.rows().noun() + " has the wrong form", "Write it as an object, in { }.");
+    }
+  }
+
+  /** Reads one object, or a list of them, as rows that bear their nozzle's mark. */
+  private void readWithin(JsonNode mark, Section list, JsonNode node, String place) {
+    if (node.isArray()) {
+      for (int i = 0; i < node.size(); i++) {
+        readWithin(mark, list, node.get(i), place + "[" + i + "]");
+      }
+    } else if (node instanceof ObjectNode object && !object.has("mark")) {
+      readRow(list, object.deepCopy().set("mark", mark), place);
+    } else if (!node.isNull()) {
+      readRow(list, node, place);
     }
   }
 

@@ -30,6 +30,8 @@ public final class Catalogue {
               SeismicFields.ALL,
               PressureFields.ALL,
               AnchorFields.ALL,
+              NozzleFields.ALL,
+              PipingFields.ALL,
               MaterialFields.ALL)
           .flatMap(List::stream)
           .toList();

@@ -60,7 +60,33 @@ public enum Section {
           "Member",
           0,
           40,
-          "The sections that the Bays sheet names. Give corroded sizes if the framing corrodes."));
+          "The sections that the Bays sheet names. Give corroded sizes if the framing corrodes.")),
+  NOZZLES(
+      "Nozzles",
+      "nozzles",
+      new Rows(
+          "Nozzle",
+          0,
+          99,
+          "The openings in the shell. A size fills in what is left blank, from Tables 5-3 to"
+              + " 5-12.")),
+  READINGS(
+      "Nozzle Readings",
+      "nozzleReadings",
+      new Rows(
+          "Reading",
+          0,
+          99,
+          "What you read from the standard's charts, one row a nozzle. The package names the"
+              + " figures to read.")),
+  NOZZLE_LOADS(
+      "Nozzle Loads",
+      "nozzleLoads",
+      new Rows(
+          "Load case",
+          0,
+          480,
+          "The loads of the piping at the shell, one row a case, with the signs of Figure P.1."));
 
   /** How a section appears in a data sheet. */
   private enum Shape {

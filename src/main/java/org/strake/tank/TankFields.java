@@ -7,6 +7,7 @@ import static org.strake.tank.Kinds.number;
 import static org.strake.tank.Section.DIMENSIONS;
 import static org.strake.tank.Section.GENERAL;
 import static org.strake.tank.Section.SERVICE;
+import static org.strake.units.Quantity.EXPANSION;
 import static org.strake.units.Quantity.GRAVITY;
 import static org.strake.units.Quantity.LENGTH;
 import static org.strake.units.Quantity.STRESS;
@@ -117,6 +118,20 @@ public final class TankFields {
           .help("The lowest temperature for which the plates must be tough.")
           .ifBlank("not checked");
 
+  public static final Field<Double> INSTALLATION_TEMPERATURE =
+      Field.of(
+              SERVICE,
+              "installationTemperature",
+              "Installation temperature",
+              amount(TEMPERATURE, -60, 60, -76, 140))
+          .symbol("T_0")
+          .help("When the piping is connected. Needed for the movement of nozzles (P.2.5).")
+          .ifBlank("no piping");
+  public static final Field<Double> THERMAL_EXPANSION =
+      Field.of(SERVICE, "thermalExpansion", "Thermal expansion", amount(EXPANSION, 14, 27, 7.8, 15))
+          .symbol("α")
+          .help("Of stainless steel or aluminum, for the movement of nozzles.")
+          .ifBlank("carbon steel");
   public static final Field<Double> HOT_MODULUS =
       Field.of(
               SERVICE,
@@ -153,6 +168,8 @@ public final class TankFields {
           SPECIFIC_GRAVITY,
           DESIGN_TEMPERATURE,
           METAL_TEMPERATURE,
+          INSTALLATION_TEMPERATURE,
+          THERMAL_EXPANSION,
           HOT_MODULUS,
           HOT_TENSILE);
 

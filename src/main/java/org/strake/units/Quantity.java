@@ -31,6 +31,13 @@ public enum Quantity {
   PERIOD(Unit.SECOND, 3, Unit.SECOND, 3),
   ACCELERATION(Unit.GRAVITY, 4, Unit.GRAVITY, 4),
   ENERGY(Unit.JOULE, 0, Unit.FOOT_POUND, 0),
+  NOZZLE_MOMENT(Unit.NEWTON_MILLIMETRE, 0, Unit.INCH_POUND, 0),
+  STIFFNESS(Unit.N_PER_MM, 0, Unit.LBF_PER_INCH, 0),
+  TURNING_STIFFNESS(Unit.N_MM_PER_RADIAN, 0, Unit.INCH_POUND_PER_RADIAN, 0),
+  ROTATION(Unit.RADIAN, 5, Unit.RADIAN, 5),
+  EXPANSION(Unit.PER_MILLION_KELVIN, 2, Unit.PER_MILLION_RANKINE, 2),
+  /** A small number read from a chart. */
+  READING(Unit.NONE, 6, Unit.NONE, 6),
   /** Rise over run, or another ratio that needs a further decimal. */
   SLOPE(Unit.NONE, 4, Unit.NONE, 4),
   /** A size per length, such as L/H of 5.6.4.1. */

@@ -60,6 +60,11 @@ public enum Unit {
   RANKINE(Dimension.WARMING, 5 / 9.0, "°R", ""),
   KELVIN_PER_MM(Dimension.GRADIENT, 1, "K/mm", ""),
   RANKINE_PER_INCH(Dimension.GRADIENT, 5 / 9.0 / 25.4, "°R/in.", ""),
+  RADIAN(Dimension.ANGLE, 1, "rad", ""),
+  N_MM_PER_RADIAN(Dimension.TURNING, 1, "N·mm/rad", ""),
+  INCH_POUND_PER_RADIAN(Dimension.TURNING, 112.9848290276, "in.·lbf/rad", ""),
+  PER_MILLION_KELVIN(Dimension.EXPANSION, 1, "10⁻⁶/°C", ""),
+  PER_MILLION_RANKINE(Dimension.EXPANSION, 1.8, "10⁻⁶/°F", ""),
   KILOGRAM(Dimension.MASS, 1, "kg", ""),
   TONNE(Dimension.MASS, 1000, "t", "tonne|tonnes|mt"),
   POUND(Dimension.MASS, 0.45359237, "lb", "lbs"),
@@ -97,6 +102,9 @@ public enum Unit {
     ACCELERATION,
     WARMING,
     GRADIENT,
+    ANGLE,
+    TURNING,
+    EXPANSION,
     TEMPERATURE
   }
 
@@ -151,7 +159,9 @@ public enum Unit {
           LBF_PER_INCH,
           MILE_PER_HOUR,
           RANKINE,
-          RANKINE_PER_INCH ->
+          RANKINE_PER_INCH,
+          INCH_POUND_PER_RADIAN,
+          PER_MILLION_RANKINE ->
           false;
       default -> true;
     };

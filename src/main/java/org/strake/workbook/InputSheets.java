@@ -23,7 +23,8 @@ import org.strake.workbook.layout.Slot;
 /** Writes the Data Sheet and the list sheets, for a data sheet or as part of a package. */
 final class InputSheets {
   private static final int SPARE_ROWS = 3;
-  private static final int BLANK_COURSES = 12;
+  private static final int NARROW_COLUMNS = 6;
+  private static final int BLANK_ROWS = 12;
 
   private final Book book;
   private final Tank tank;
@@ -100,13 +101,15 @@ final class InputSheets {
   }
 
   private void addList(Section list) {
-    Canvas canvas = book.addSheet(list.title(), Layout.LIST);
+    List<Field<?>> fields = Catalogue.fieldsOf(list);
+    Canvas canvas =
+        book.addSheet(
+            list.title(), fields.size() > NARROW_COLUMNS ? Layout.WIDE_LIST : Layout.LIST);
     if (guards.isPresent() && tank.rows(list) == 0 && list != Section.MATERIALS) {
       canvas.hide();
     }
     title.add(canvas, list.title(), Stamp.Role.INPUT, false);
     canvas.add(Part.NOTE, Map.of("text", Slot.literal(list.rows().help())));
-    List<Field<?>> fields = Catalogue.fieldsOf(list);
     List<Slot> units = fields.stream().map(cells::unit).toList();
     List<Slot> meanings = fields.stream().map(field -> cells.blankMeaning(field, "")).toList();
     addRow(
@@ -131,7 +134,7 @@ final class InputSheets {
             list.rows().most(),
             Math.max(
                 filled + SPARE_ROWS,
-                guards.isEmpty() && list == Section.COURSES ? BLANK_COURSES : 0));
+                guards.isEmpty() && list != Section.MATERIALS ? BLANK_ROWS : 0));
     for (int row = 1; row <= rows; row++) {
       int number = row;
       List<InputKey<?>> keys = fields.stream().<InputKey<?>>map(field -> field.at(number)).toList();

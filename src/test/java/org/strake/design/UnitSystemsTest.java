@@ -40,6 +40,11 @@ class UnitSystemsTest {
 
   private static final Set<String> NOMINAL =
       Set.of(
+          "FlushFitting.FLOOR_WIDTH",
+          "FlushFitting.CONNECTION_FLOOR",
+          "FlushFitting.NECK",
+          "RoundOpenings.LEAST_STAINLESS_NECK",
+          "RoundOpenings.SPACING",
           "Wall.MINIMUM",
           "Wall.BOTTOM_COURSE_MINIMUM",
           "Wall.QUARTER_INCH",
@@ -96,6 +101,8 @@ class UnitSystemsTest {
           "EndStiffeners.DOME_AREA",
           "JointPressure.OF_2007",
           "Vacuum.WIND",
+          "FlushFitting.FLOOR",
+          "Openings.STAINLESS_PLATES",
           "RoofShape.CONE",
           "RoofShape.DOME",
           "SeismicHoop.IMPULSIVE",

@@ -34,6 +34,14 @@ class ContradictionsTest {
           diesel-seismic-si | roof.framing.bays.2.innerRadius | 16 | bays[1].innerRadius | centre out
           diesel-seismic-si | roof.framing.bays.2.girder | HEB | bays[1].girder | among the members
           diesel-seismic-si | roof.framing.bays.1.rafter | Pipe 273 x 9.3 | bays[0].rafter | is a pipe
+          nozzles-si | nozzles.1.elevation | 300 | nozzles[0].elevation | cut the bottom
+          nozzles-si | nozzles.1.elevation | 19 m | nozzles[0].elevation | above the shell
+          nozzles-si | nozzles.2.size | 5 | nozzles[1].size | Table 5-6
+          nozzles-si | nozzles.3.size | 22 | nozzles[2].size | 20, 24, 30, 36
+          nozzles-si | nozzles.3.mark | n2 | nozzles[2].mark | twice
+          nozzles-si | nozzles.1.readings.KR | 3.1 | nozzles[0].readings.KR | 0.1
+          nozzles-si | nozzles.2.procedure | none | nozzles[1].loads[0].mark | piping check
+          nozzles-si | installationTemperature | | installationTemperature | Annex P
           aluminum-si | roof.slope | 0.16 | roof.slope | 2/12
           aluminum-si | vacuum.external | 1 | vacuum.external | AL.14.1
           aluminum-si | shell.method | elastic | shell.method | carbon steel

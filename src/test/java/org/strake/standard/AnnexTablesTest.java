@@ -26,6 +26,17 @@ class AnnexTablesTest {
         Arguments.of(AluminumTables.ANNULAR_PLATES, 0, 0.06),
         Arguments.of(ToughnessTables.GROUPS, 0, 0.05),
         Arguments.of(ToughnessTables.ENERGIES, 0.03, 0.05),
+        Arguments.of(OpeningTables.NOZZLES, 0.04, 0.005),
+        Arguments.of(OpeningTables.WELDS, 0, 0.06),
+        Arguments.of(OpeningTables.ALUMINUM_WELDS, 0, 0.06),
+        Arguments.of(OpeningTables.MANHOLE_PLATES, 0.01, 0.06),
+        Arguments.of(OpeningTables.MANHOLE_NECKS, 0, 0.06),
+        Arguments.of(OpeningTables.MANHOLES, 0.02, 0),
+        Arguments.of(OpeningTables.CLEANOUTS, 0.02, 0.03),
+        Arguments.of(OpeningTables.CLEANOUT_PLATES, 0.045, 0.06),
+        // The SI heights of sizes 8 and 12 are nominal, and the US ones those of the pipe.
+        Arguments.of(OpeningTables.CONNECTIONS, 0.1, 0),
+        Arguments.of(OpeningTables.STEEL, 0.005, 0),
         Arguments.of(SiteTables.SHORT_PERIOD, 0, 0),
         Arguments.of(SiteTables.ONE_SECOND, 0, 0));
   }

@@ -17,6 +17,18 @@ public final class TestTanks {
          {'name': 'Pipe', 'shape': 'pipe', 'depth': 10.75, 'webThickness': 0.365}]}\
       """;
 
+  private static final String OPENINGS =
+      """
+      [{'mark': 'N1', 'size': 12, 'elevation': 13.5, 'neckStrength': 0.8, 'padThickness': 1.6,
+        'readings': {'KR': 3e-4, 'KL': 4e-4, 'KC': 9e-4, 'KR15': 2e-4, 'KL15': 3e-4, 'KC15': 8e-4, 'YF': 2, 'YL': 8, 'YC': 17},
+        'loads': [{'FR': 900, 'ML': 9000, 'MC': -20000}, {'FR': -4000, 'ML': 0, 'MC': 0}]},
+       {'mark': 'N2', 'size': 10, 'elevation': 140, 'procedure': 'P.3', 'loads': {'FR': 900, 'ML': 9000, 'MC': 8000, 'MT': 4000, 'VL': 500}},
+       {'mark': 'N3', 'size': 2, 'procedure': 'none'},
+       {'mark': 'M1', 'type': 'manhole', 'size': 30, 'coverThickness': 1, 'flangeThickness': 0.5},
+       {'mark': 'C1', 'type': 'flush-cleanout', 'size': 24, 'readings': {'K1': 1.2}},
+       {'mark': 'F1', 'type': 'flush-connection', 'size': 16, 'neckThickness': 0.625}]\
+      """;
+
   private TestTanks() {}
 
   public static List<Sample> all() {
@@ -67,6 +79,24 @@ public final class TestTanks {
                     "'yieldStrength'",
                     "'allowableStress': 9000, 'plateStressDead': 2000, 'plateStressLive': 9000,"
                         + " 'yieldStrength'")));
+    for (Sample metal :
+        List.of(
+            annular,
+            annular.copy().with("designTemperature", 300),
+            stainless(),
+            openTop(),
+            aluminum()
+                .with("roof", null)
+                .with("wind", null)
+                .with("pressure", null)
+                .with("seismic", null))) {
+      tanks.add(
+          metal
+              .copy()
+              .with("installationTemperature", 60)
+              .with("thermalExpansion", 9.5)
+              .with("nozzles", OPENINGS));
+    }
     return tanks;
   }
 

@@ -1,5 +1,6 @@
 package org.strake.tools;
 
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
@@ -76,6 +77,7 @@ final class TemplateAuthor {
     author.report();
     author.form();
     author.list();
+    author.wideList();
     author.workbook.getProperties().getCoreProperties().setCreator("Strake");
     author.workbook.getProperties().getCustomProperties().addProperty("Strake template format", 1);
     return WorkbookFiles.bytes(author.workbook);
@@ -241,7 +243,18 @@ final class TemplateAuthor {
   private void list() {
     start("List", 8, 56, 114, 114, 114, 114, 114, 114, 114);
     titleBlock(3, 2, 3);
-    band(Part.NOTE, 20, note, 8);
+    listParts(8);
+  }
+
+  private void wideList() {
+    start("Wide list", 17, IntStream.range(0, 17).map(column -> column == 0 ? 56 : 92).toArray());
+    sheet.getPrintSetup().setLandscape(true);
+    titleBlock(6, 6, 5);
+    listParts(17);
+  }
+
+  private void listParts(int columns) {
+    band(Part.NOTE, 20, note, columns);
     repeated(Part.TABLE_HEADER, columnHead);
     repeated(Part.LIST_CAPTION, caption);
     repeated(Part.LIST_ROW, input);

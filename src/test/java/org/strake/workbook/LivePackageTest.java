@@ -163,6 +163,17 @@ class LivePackageTest {
                     "roof_slope",
                     0.3)),
             edited(
+                "nozzles-si",
+                Map.of(
+                    "nozzleLoads_1_FR",
+                    -900000,
+                    "nozzles_2_size",
+                    16,
+                    "nozzles_3_elevation",
+                    500,
+                    "nozzleReadings_1_YL",
+                    9)),
+            edited(
                 "stainless-usc",
                 Map.of(
                     "designTemperature",

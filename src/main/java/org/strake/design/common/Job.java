@@ -28,6 +28,8 @@ import org.strake.standard.Metal;
 import org.strake.tank.Edition;
 import org.strake.tank.Field;
 import org.strake.tank.InputKey;
+import org.strake.tank.NozzleFields;
+import org.strake.tank.PipingProcedure;
 import org.strake.tank.Section;
 import org.strake.tank.ShellFields;
 import org.strake.tank.Tank;
@@ -121,6 +123,22 @@ public final class Job {
   public <T> Optional<T> fixedIfGiven(InputKey<T> key) {
     calculator.fix(key.name());
     return tank.find(key);
+  }
+
+  /**
+   * How a nozzle's piping is judged. The caller watches the diameter, on which the default rests.
+   */
+  public PipingProcedure procedure(int nozzle) {
+    calculator.fix(NozzleFields.PROCEDURE.at(nozzle).name());
+    return PipingProcedure.of(tank, nozzle);
+  }
+
+  /** The rows of a list whose mark is this one. A change of any mark asks for a new run. */
+  public List<Integer> rowsMarked(Field<String> marks, String mark) {
+    return tank.keys(marks).stream()
+        .filter(key -> fixedIfGiven(key).orElseThrow().equalsIgnoreCase(mark))
+        .map(InputKey::row)
+        .toList();
   }
 
   /** Whether an input is filled in. The caller must then take it as needed, or leave it unused. */

@@ -108,6 +108,11 @@ public final class PlateMaterials {
     return hot;
   }
 
+  /** The maximum design temperature T. */
+  public Term temperature() {
+    return temperature;
+  }
+
   /** A material input, with the tables in which it is looked up. */
   public Operands named(Term name) {
     job.calculator().restrict(name, grades.names().column(SteelTables.NAME));

@@ -68,8 +68,8 @@ final class Overturning {
       equation("cure", TEXT, "If it cannot hold itself down")
           .per(ELEVENTH, "Table E-6")
           .both(
-              "IF(M_rw/J + D^2*(w_amax - w_a) >= M_rw/1.54, 'Thicken the plate under the shell, or"
-                  + " anchor the tank', 'Anchor the tank')");
+              "IF(M_rw/J + D^2*(w_amax - w_a) >= M_rw/1.54, 'Thicken the annular plate, or anchor',"
+                  + " 'Anchor the tank')");
   static final Equation WIDTH =
       equation("L_E", LENGTH, "Width of plate that lifts")
           .per(ELEVENTH, "E.6.2.1.1.2")

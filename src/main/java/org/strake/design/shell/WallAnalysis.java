@@ -54,18 +54,20 @@ final class WallAnalysis {
   private final Job job;
   private final Wall wall;
   private final double perLength;
-  private final double[] baseMoments;
+  private final Optional<Operands> moments;
 
   /** The condition for which a wall is solved. */
   enum Condition {
-    DESIGN("H_L", "S_d", "h_p"),
-    TEST("H_T", "S_t", "h_pt");
+    DESIGN("H_L", "S_d", "h_p", "M_d"),
+    TEST("H_T", "S_t", "h_pt", "M_t");
 
     final String level;
     final String allowable;
     private final String gasHead;
+    private final String moment;
 
-    Condition(String level, String allowable, String gasHead) {
+    Condition(String level, String allowable, String gasHead, String moment) {
+      this.moment = moment;
       this.level = level;
       this.allowable = allowable;
       this.gasHead = gasHead;
@@ -76,10 +78,7 @@ final class WallAnalysis {
     this.job = job;
     this.wall = wall;
     this.perLength = job.units().pick(1000, 12);
-    this.baseMoments =
-        moments
-            .map(base -> new double[] {read(base, "M_d"), read(base, "M_t")})
-            .orElse(new double[2]);
+    this.moments = moments;
   }
 
   /** The plastic moments M_d and M_t of a plate that has t_u, CA_u and its properties. */
@@ -131,7 +130,10 @@ final class WallAnalysis {
     return new SteppedWall(read(wall, "D") * perLength / 2, rings)
         .solve(
             new SteppedWall.Loading(
-                level * perLength, liquid, gas, baseMoments[condition.ordinal()]));
+                level * perLength,
+                liquid,
+                gas,
+                moments.map(base -> read(base, condition.moment)).orElse(0.0)));
   }
 
   /** Each course's peak stress over its allowable. */

@@ -6,6 +6,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xddf.usermodel.PresetLineDash;
 import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
+import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
 import org.apache.poi.xddf.usermodel.XDDFPresetLineDash;
 import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
 import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
@@ -89,6 +90,12 @@ public record ChartDrawer(Canvas canvas, Chart chart) {
       if (trace.role() != Chart.Role.STEEL) {
         stroke.setPresetDash(new XDDFPresetLineDash(PresetLineDash.DASH));
       }
+      if (trace.role() == Chart.Role.CASES) {
+        series.setMarkerStyle(MarkerStyle.CIRCLE);
+        series.setMarkerSize((short) 7);
+        series.setFillProperties(fill(colour(trace.role())));
+        stroke = new XDDFLineProperties(new XDDFNoFillProperties());
+      }
       series.setLineProperties(stroke);
     }
     return data;
@@ -126,7 +133,7 @@ public record ChartDrawer(Canvas canvas, Chart chart) {
     return switch (role) {
       case STEEL -> 0x1F3A5F;
       case LIQUID -> 0x2E9BD6;
-      case DEMAND -> 0xE39B3A;
+      case DEMAND, CASES -> 0xE39B3A;
     };
   }
 

@@ -4,7 +4,8 @@ package org.strake.workbook.layout;
 public enum Layout {
   REPORT("Report"),
   FORM("Form"),
-  LIST("List");
+  LIST("List"),
+  WIDE_LIST("Wide list");
 
   final String sheetName;
 

@@ -14,6 +14,8 @@ final class Pages {
   /** Printable height over width on Letter, which is squatter than A4, less a safety margin. */
   private static final double PAGE_PROPORTION = 1.25;
 
+  private static final double LANDSCAPE_PROPORTION = 0.6;
+
   /** A sheet that is at most this many pages long is shrunk to one. */
   private static final double WORTH_SHRINKING = 1.2;
 
@@ -43,6 +45,7 @@ final class Pages {
     sheet.setFitToPage(true);
     sheet.setRowSumsBelow(false);
     sheet.getPrintSetup().setPaperSize(model.getPrintSetup().getPaperSize());
+    sheet.getPrintSetup().setLandscape(model.getPrintSetup().getLandscape());
     sheet.getPrintSetup().setFitHeight((short) 0);
     sheet.createFreezePane(0, titleRows);
   }
@@ -69,7 +72,9 @@ final class Pages {
     double width =
         IntStream.range(0, columns).mapToDouble(sheet::getColumnWidthInPixels).sum()
             * POINTS_PER_PIXEL;
-    double room = width * PAGE_PROPORTION - points(0, titleRows);
+    double room =
+        width * (sheet.getPrintSetup().getLandscape() ? LANDSCAPE_PROPORTION : PAGE_PROPORTION)
+            - points(0, titleRows);
     if (sheet.getPrintSetup().getFitHeight() == 1
         || points(titleRows, lines.size()) < room * WORTH_SHRINKING) {
       fitOnOne();

@@ -1,0 +1,100 @@
+package org.strake.tank;
+
+import static org.strake.tank.Kinds.amount;
+import static org.strake.tank.Kinds.number;
+import static org.strake.tank.Section.NOZZLES;
+import static org.strake.units.Quantity.RATIO;
+import static org.strake.units.Quantity.SIZE;
+
+import java.util.List;
+
+/** The schedule of openings in the shell. */
+public final class NozzleFields {
+  private static final String TABULATED = "from the size";
+
+  public static final Field<String> MARK =
+      Field.of(NOZZLES, "mark", "Mark", Kinds.WORDS).help("Such as N1.").required();
+  public static final Field<OpeningType> TYPE =
+      Field.of(NOZZLES, "type", "Type", Kind.Choice.of(OpeningType.class)).ifBlank("nozzle");
+  public static final Field<Double> NOMINAL_SIZE =
+      Field.of(NOZZLES, "size", "Size", number(RATIO, 0.75, 48))
+          .symbol("NPS")
+          .help("NPS, or a cleanout's height in inches.")
+          .ifBlank("from the diameter");
+  public static final Field<Double> DIAMETER =
+      Field.of(NOZZLES, "outsideDiameter", "Outside diameter", amount(SIZE, 20, 1220, 0.8, 48))
+          .symbol("d_given")
+          .ifBlank(TABULATED);
+  public static final Field<Double> ELEVATION =
+      Field.of(NOZZLES, "elevation", "Elevation", amount(SIZE, 50, 60_000, 2, 2400))
+          .symbol("L_given")
+          .help("Of its centre, above the bottom.")
+          .ifBlank("the lowest");
+  public static final Field<Boolean> LOW_TYPE =
+      Field.of(NOZZLES, "lowType", "Low type", Kinds.YES_NO)
+          .symbol("low_given")
+          .help("Its pad reaches the bottom.")
+          .ifBlank("by the elevation");
+  public static final Field<Reinforcement> REINFORCEMENT =
+      Field.of(NOZZLES, "reinforcement", "Reinforced in", Kind.Choice.of(Reinforcement.class))
+          .symbol("in")
+          .help("Neck means no pad.")
+          .ifBlank("shell");
+  public static final Field<Double> NECK =
+      Field.of(NOZZLES, "neckThickness", "Neck thickness", Kinds.PLATE)
+          .symbol("t_ngiven")
+          .ifBlank(TABULATED);
+  public static final Field<Double> NECK_STRENGTH =
+      Field.of(NOZZLES, "neckStrength", "Neck strength", number(RATIO, 0, 1))
+          .symbol("f_n")
+          .help("Its allowable over the shell's, if 5.7.2.3 e lets it count.")
+          .ifBlank("counts for nothing");
+  public static final Field<Double> PAD =
+      Field.of(NOZZLES, "padThickness", "Pad thickness", Kinds.PLATE)
+          .symbol("T_given")
+          .help("Or a flush fitting's plates.")
+          .ifBlank("as the shell");
+  public static final Field<Double> PAD_DIAMETER =
+      Field.of(NOZZLES, "padDiameter", "Pad diameter", amount(SIZE, 50, 4000, 2, 160))
+          .symbol("D_given")
+          .ifBlank(TABULATED);
+  public static final Field<Double> COVER =
+      Field.of(NOZZLES, "coverThickness", "Cover thickness", Kinds.PLATE)
+          .symbol("t_cgiven")
+          .help("Manhole or cleanout.")
+          .ifBlank("the least");
+  public static final Field<Double> FLANGE =
+      Field.of(NOZZLES, "flangeThickness", "Flange thickness", Kinds.PLATE)
+          .symbol("t_fgiven")
+          .help("Manhole or cleanout.")
+          .ifBlank("the least");
+  public static final Field<Boolean> RELIEVED =
+      Field.of(NOZZLES, "stressRelieved", "Stress relieved", Kinds.YES_NO)
+          .symbol("relieved")
+          .help("By choice.")
+          .ifBlank("where 5.7.4 says");
+  public static final Field<PipingProcedure> PROCEDURE =
+      Field.of(NOZZLES, "procedure", "Piping check", Kind.Choice.of(PipingProcedure.class))
+          .help("P.2 by default over 36 m (120 ft), or with loads or readings.")
+          .ifBlank("see the help");
+
+  static final List<Field<?>> ALL =
+      List.of(
+          MARK,
+          TYPE,
+          NOMINAL_SIZE,
+          DIAMETER,
+          ELEVATION,
+          LOW_TYPE,
+          REINFORCEMENT,
+          NECK,
+          NECK_STRENGTH,
+          PAD,
+          PAD_DIAMETER,
+          COVER,
+          FLANGE,
+          RELIEVED,
+          PROCEDURE);
+
+  private NozzleFields() {}
+}
