@@ -94,7 +94,7 @@ final class CarryOver {
       return;
     }
     boolean taken = target.getName(label) != null;
-    if (mentionsStrake(formula) && (taken || label.matches("[a-z]+\\d*(_[A-Za-z0-9]+)+"))) {
+    if (mentionsStrake(formula) && (taken || label.matches("[a-z][A-Za-z]*\\d*(_[A-Za-z0-9]+)+"))) {
       return;
     }
     if (taken

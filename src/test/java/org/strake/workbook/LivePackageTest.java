@@ -34,6 +34,18 @@ class LivePackageTest {
   @TempDir Path folder;
 
   @Test
+  void aNegativeLoadKeepsItsSign() {
+    String shown =
+        WorkbookFiles.read(
+            Sample.example("anchored-dome-usc").workbook(),
+            workbook ->
+                Workbooks.cell(workbook, "uplift_design").getCellStyle().getDataFormatString());
+
+    // A format with a condition drops the minus sign.
+    assertThat(shown).isEqualTo("#,##0");
+  }
+
+  @Test
   void libreOfficeReallyRecalculates() {
     byte[] original = Sample.example("one-foot-150ft-usc").workbook();
     byte[] falsified =

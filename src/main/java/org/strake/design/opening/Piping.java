@@ -105,7 +105,8 @@ final class Piping {
           "piping_loadsGiven",
           LOADS_GIVEN,
           Term.constant(
-              new Caption("unloaded", COUNT, "Nozzles without loads"), Value.of((double) unloaded)));
+              new Caption("unloaded", COUNT, "Nozzles without loads"),
+              Value.of((double) unloaded)));
     }
     stressed.forEach(nozzle -> StressFactors.design(nozzle, sheet));
     job.finish(sheet, List.of());

@@ -95,6 +95,9 @@ final class Pages {
 
   void definePrintRanges(int lastRow) {
     XSSFWorkbook workbook = sheet.getWorkbook();
+    if (workbook.isSheetHidden(workbook.getSheetIndex(sheet))) {
+      return; // LibreOffice prints a hidden sheet that has a print area.
+    }
     workbook.setPrintArea(workbook.getSheetIndex(sheet), 0, columns - 1, 0, lastRow);
     sheet.setRepeatingRows(new CellRangeAddress(0, titleRows - 1, -1, -1));
   }

@@ -16,8 +16,8 @@ import org.strake.units.UnitSystem;
 
 /** A value for a placeholder of the template. The template decides where it lands. */
 public final class Slot implements WritableCellValue {
-  /** Moments can outgrow their column. */
-  private static final String WHOLE_NUMBER = "[>=1000000000]0.0000E+00;#,##0";
+  /** From here on a whole number outgrows its column. */
+  private static final double LONGEST_IN_FULL = 1e9;
 
   private final Content content;
   private String numberFormat = "";
@@ -52,9 +52,12 @@ public final class Slot implements WritableCellValue {
   public static Slot of(Term term, UnitSystem units) {
     Slot slot = new Slot(new Content.Home(term));
     int decimals = term.quantity().decimals(units);
+    if (term.value().isNumber() && Math.abs(term.number()) >= LONGEST_IN_FULL) {
+      return slot.formatted("0.0000E+00");
+    }
     return term.quantity() == Quantity.TEXT
         ? slot
-        : slot.formatted(decimals == 0 ? WHOLE_NUMBER : "#,##0." + "0".repeat(decimals));
+        : slot.formatted(decimals == 0 ? "#,##0" : "#,##0." + "0".repeat(decimals));
   }
 
   public static Slot formula(Function<Addresses, String> formula, Value cached) {
