@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.strake.files.OutputFile;
 
 /** A finished file that has yet to be written, and the inputs that it must not replace. */
@@ -16,6 +17,10 @@ final class Output {
     this.bytes = bytes;
     this.warnings = warnings;
     this.inputs = inputs;
+  }
+
+  Output converted(UnaryOperator<byte[]> conversion) {
+    return new Output(conversion.apply(bytes), warnings, inputs);
   }
 
   /** Writes the file atomically, and returns its warnings. */

@@ -7,14 +7,20 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.strake.calculation.Calculation;
 import org.strake.calculation.Check;
 import org.strake.calculation.Page;
 import org.strake.calculation.Term;
 import org.strake.design.TankDesign;
+import org.strake.files.PdfPrinter;
+import org.strake.json.DataSheetJsonWriter;
 import org.strake.json.ResultJsonWriter;
+import org.strake.tank.Tank;
 import org.strake.text.TerminalSummary;
 import org.strake.workbook.WorkbookWriter;
 
@@ -64,9 +70,16 @@ public final class Result {
     return calculation.checksMade().stream().map(Result::outcome).toList();
   }
 
-  /** Notes for the order, warnings from reading the data sheet, and the defaults taken. */
+  /**
+   * Notes for the order, warnings from reading the data sheet, the defaults taken, and what was not
+   * checked.
+   */
   public List<String> messages() {
-    return Stream.concat(calculation.advice().stream(), dataSheet.remarks().stream()).toList();
+    List<String> gaps =
+        List.of("Not checked: " + String.join("; ", calculation.notChecked()) + ".");
+    return Stream.of(calculation.advice(), dataSheet.remarks(), gaps)
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** A few lines for people; their wording may change. */
@@ -78,12 +91,33 @@ public final class Result {
    * Writes the calc package atomically, and returns what of the input could not be carried over.
    */
   public List<String> writePackage(Path target) {
-    return calcPackage(List.of()).writeTo(target);
+    return writePackage(target, Presentation.live());
   }
 
   /** Writes the calc package to a stream, which is left open. */
   public List<String> writePackage(OutputStream stream) throws IOException {
-    return calcPackage(List.of()).writeTo(stream);
+    return writePackage(stream, Presentation.live());
+  }
+
+  /** Writes the calc package atomically, in a company's template or as an issued copy. */
+  public List<String> writePackage(Path target, Presentation presentation) {
+    return calcPackage(List.of(), presentation).writeTo(target);
+  }
+
+  /** Writes it to a stream, which is left open. */
+  public List<String> writePackage(OutputStream stream, Presentation presentation)
+      throws IOException {
+    return calcPackage(List.of(), presentation).writeTo(stream);
+  }
+
+  /** Prints the calc package through LibreOffice, and is refused if that is not installed. */
+  public void writePdf(Path target, Presentation presentation) {
+    String searchPath = Objects.toString(System.getenv("PATH"), "");
+    RefusedException.guard(
+            dataSheet.path(),
+            () ->
+                calcPackage(List.of(), presentation).converted(PdfPrinter.find(searchPath)::print))
+        .writeTo(target);
   }
 
   /** Writes the results as JSON, atomically. */
@@ -105,10 +139,30 @@ public final class Result {
   }
 
   Output calcPackage(List<Page> further) {
+    return calcPackage(further, Presentation.live());
+  }
+
+  private Output calcPackage(List<Page> further, Presentation presentation) {
+    Tank tank = dataSheet.tank();
+    List<Path> inputs =
+        Stream.concat(Stream.of(dataSheet.path()), presentation.files().stream()).toList();
+    if (presentation.isIssued()) {
+      String fingerprint = DigestUtils.sha256Hex(DataSheetJsonWriter.write(tank, Set.of()));
+      return new Output(
+          WorkbookWriter.issuedPackage(
+              tank, calculation, Strake.version(), fingerprint, presentation.design()),
+          List.of(),
+          inputs);
+    }
     WorkbookWriter.Written written =
         WorkbookWriter.calcPackage(
-            dataSheet.tank(), calculation, Strake.version(), further, dataSheet.workbook());
-    return new Output(written.bytes(), written.warnings(), List.of(dataSheet.path()));
+            tank,
+            calculation,
+            Strake.version(),
+            further,
+            dataSheet.workbook(),
+            presentation.design());
+    return new Output(written.bytes(), written.warnings(), inputs);
   }
 
   private Output json() {

@@ -16,9 +16,11 @@ import org.strake.files.InputFile;
 import org.strake.files.OutputFile;
 import org.strake.input.Refusal;
 import org.strake.json.DataSheetJsonWriter;
+import org.strake.tank.Section;
 import org.strake.tank.Tank;
 import org.strake.units.UnitSystem;
 import org.strake.workbook.WorkbookWriter;
+import org.strake.workbook.layout.Design;
 
 /**
  * Calculates API 650 storage tanks.
@@ -68,6 +70,28 @@ public final class Strake {
   /** Writes a blank data sheet: JSON if the name ends in .json. It never replaces a file. */
   public static void newDataSheet(Path target, Units units) {
     writeDataSheet(target, Tank.blank(UnitSystem.valueOf(units.name())));
+  }
+
+  /** The same, with every line and table of Annex L. */
+  public static void newFullDataSheet(Path target, Units units) {
+    writeDataSheet(target, Tank.blank(UnitSystem.valueOf(units.name())).with(Section.PARTICULARS));
+  }
+
+  /**
+   * Writes a copy of the template, for {@link Presentation#withTemplate}. It never replaces a file.
+   */
+  public static void newTemplate(Path target) {
+    RefusedException.guard(
+        target,
+        () -> {
+          if (Files.exists(target)
+              || !target.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+            throw new Refusal(
+                "the file exists, or its name does not end in .xlsx", "Choose another name.");
+          }
+          OutputFile.write(target, Design.own().bytes(), List.of());
+          return target;
+        });
   }
 
   /** Writes a new data sheet with the inputs of another, as from JSON to a workbook or back. */

@@ -28,7 +28,8 @@ public record Calculation(
     Set<String> liveInputs,
     Set<String> neededInputs,
     Series alarms,
-    Map<String, Series> choices) {
+    Map<String, Series> choices,
+    List<String> notChecked) {
 
   public Status status() {
     return Status.shownBy(verdict);

@@ -107,7 +107,12 @@ public final class Calculator {
     return term;
   }
 
-  public Calculation finish(Page summary, List<Page> pages, Term verdict) {
+  /** The terms published so far, by name. */
+  public Map<String, Term> results() {
+    return Collections.unmodifiableMap(results);
+  }
+
+  public Calculation finish(Page summary, List<Page> pages, Term verdict, List<String> notChecked) {
     Set<String> live = new HashSet<>(followed);
     live.removeAll(fixed);
     return new Calculation(
@@ -120,6 +125,7 @@ public final class Calculator {
         Set.copyOf(live),
         Set.copyOf(needed),
         Series.of(alarms),
-        Map.copyOf(choices));
+        Map.copyOf(choices),
+        List.copyOf(notChecked));
   }
 }

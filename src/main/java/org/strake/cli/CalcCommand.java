@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.strake.Presentation;
 import org.strake.Result;
 import org.strake.Strake;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -18,6 +21,20 @@ final class CalcCommand implements Callable<Integer> {
   private final Console console;
 
   @Mixin private OutputOptions output = new OutputOptions();
+
+  @Option(
+      names = "--template",
+      paramLabel = "FILE",
+      description = "A company's copy of the template.")
+  private Optional<Path> template = Optional.empty();
+
+  @Option(
+      names = "--issue",
+      description = "Write NAME-issue.xlsx instead: protected, and of values alone.")
+  private boolean issue;
+
+  @Option(names = "--pdf", description = "Also print the package beside it, through LibreOffice.")
+  private boolean pdf;
 
   @Parameters(
       paramLabel = "FILE",
@@ -31,21 +48,41 @@ final class CalcCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return output.forEach(inputs, "-calc", console, this::calculate).code();
+    if ((output.format() == OutputOptions.Format.JSON && (template.isPresent() || issue || pdf))
+        || (pdf && output.isStandardOutput())) {
+      throw new UsageException(
+          "--template, --issue and --pdf are for a package, and --pdf for one in a file.");
+    }
+    Presentation dressed =
+        template.map(Presentation.live()::withTemplate).orElseGet(Presentation::live);
+    Presentation presentation = issue ? dressed.issued() : dressed;
+    return output
+        .forEach(
+            inputs,
+            issue ? "-issue" : "-calc",
+            console,
+            (input, target) -> calculate(input, target, presentation))
+        .code();
   }
 
-  private Exit calculate(Path input, Path target) throws IOException {
+  private Exit calculate(Path input, Path target, Presentation presentation) throws IOException {
     Result result = Strake.calculate(input);
-    List<String> warnings = write(result, target);
+    List<String> warnings = write(result, target, presentation);
     output.tell(console, input + ": " + result.summary(), warnings, List.of(target));
+    if (pdf) {
+      Path printed = Path.of(target.toString().replaceFirst("(?i)\\.xlsx$", "") + ".pdf");
+      result.writePdf(printed, presentation);
+      console.out().println("Wrote " + printed);
+    }
     return Exit.of(result.verdict());
   }
 
-  private List<String> write(Result result, Path target) throws IOException {
+  private List<String> write(Result result, Path target, Presentation presentation)
+      throws IOException {
     if (output.format() == OutputOptions.Format.XLSX) {
       return output.isStandardOutput()
-          ? result.writePackage(console.out())
-          : result.writePackage(target);
+          ? result.writePackage(console.out(), presentation)
+          : result.writePackage(target, presentation);
     }
     output.write(console, target, result::writeJson, result::writeJson);
     return List.of();

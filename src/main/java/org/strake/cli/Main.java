@@ -25,6 +25,7 @@ public final class Main {
   static int run(Console console, String... arguments) {
     return new CommandLine(new Main())
         .addSubcommand(new NewCommand(console))
+        .addSubcommand(new TemplateCommand(console))
         .addSubcommand(new CalcCommand(console))
         .addSubcommand(new ImportCommand(console))
         .addSubcommand(new CheckCommand(console))

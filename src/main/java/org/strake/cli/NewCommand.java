@@ -24,6 +24,9 @@ final class NewCommand implements Callable<Integer> {
       description = "Fill it in from this data sheet or package.")
   private Optional<Path> source = Optional.empty();
 
+  @Option(names = "--full", description = "Add every other line and table of Annex L.")
+  private boolean full;
+
   @Parameters(paramLabel = "FILE", description = "The name, ending in .xlsx or .json.")
   private Path target = Path.of("");
 
@@ -33,12 +36,17 @@ final class NewCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (source.isPresent() && units.isPresent()) {
-      throw new UsageException("--from keeps the units of its source. Leave out --units.");
+    if (source.isPresent() && (units.isPresent() || full)) {
+      throw new UsageException(
+          "--from keeps the units and sheets of its source. Leave out --units and --full.");
     }
-    source.ifPresentOrElse(
-        from -> Strake.copyDataSheet(from, target),
-        () -> Strake.newDataSheet(target, units.orElse(Strake.Units.SI)));
+    if (source.isPresent()) {
+      Strake.copyDataSheet(source.get(), target);
+    } else if (full) {
+      Strake.newFullDataSheet(target, units.orElse(Strake.Units.SI));
+    } else {
+      Strake.newDataSheet(target, units.orElse(Strake.Units.SI));
+    }
     console.out().println("Wrote " + target + ". Fill it in, then run: strake calc " + target);
     return Exit.PASS.code();
   }

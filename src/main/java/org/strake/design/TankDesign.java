@@ -23,6 +23,8 @@ import org.strake.design.shell.Plate;
 import org.strake.design.shell.Shell;
 import org.strake.design.shell.Wall;
 import org.strake.design.summary.About;
+import org.strake.design.summary.OpenItems;
+import org.strake.design.summary.Returns;
 import org.strake.design.summary.Summary;
 import org.strake.design.weight.Body;
 import org.strake.design.weight.Weights;
@@ -67,6 +69,7 @@ public final class TankDesign {
       Job job = new Job(tank, raises);
       Shell shell = new TankDesign(job).subjects();
       if (job.raises().equals(raises)) {
+        OpenItems.list(job, tank);
         return report(job, shell, version, remarks);
       }
       // Sizes only grow, and each has a largest, so this ends.
@@ -145,6 +148,7 @@ public final class TankDesign {
   }
 
   private static Calculation report(Job job, Shell shell, String version, List<String> remarks) {
+    Returns.write(job);
     Summary summary = new Summary(job);
     Term verdict = summary.write(shell);
     List<Page> pages = new ArrayList<>(job.subjects().stream().map(Subject::page).toList());
@@ -153,6 +157,6 @@ public final class TankDesign {
     if (!job.raises().isEmpty()) {
       job.calculator().fixAll();
     }
-    return job.calculator().finish(summary.page(), pages, verdict);
+    return job.calculator().finish(summary.page(), pages, verdict, job.notChecked());
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.strake.tank.InputKey;
+import org.strake.tank.Placeholder;
 import org.strake.tank.Section;
 import org.strake.tank.Tank;
 import org.strake.units.UnitSystem;
@@ -35,10 +36,12 @@ public final class Draft {
     this.placeOfMissing = placeOfMissing;
   }
 
-  /** Adds an entry. One that is not blank brings its section into scope. */
+  /** Adds an entry. One that has a value brings its section into scope. */
   public void put(InputKey<?> key, Entry entry) {
     entries.put(key, entry);
-    if (!entry.content().isBlank()) {
+    if (!entry.content().isBlank()
+        && (key.field().isRecordedOnly()
+            || Placeholder.spelled(entry.content().text()).isEmpty())) {
       open(key.field().section());
     }
   }

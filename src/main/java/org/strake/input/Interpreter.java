@@ -12,6 +12,7 @@ import org.strake.tank.Field;
 import org.strake.tank.InputKey;
 import org.strake.tank.Kind;
 import org.strake.tank.MaterialFields;
+import org.strake.tank.Placeholder;
 import org.strake.tank.Section;
 import org.strake.tank.ShellFields;
 import org.strake.tank.Tank;
@@ -27,6 +28,8 @@ final class Interpreter {
   private final Map<InputKey<?>, Object> values = new HashMap<>();
   private final Set<InputKey<?>> defaulted = new HashSet<>();
 
+  private final Map<InputKey<?>, Placeholder> placeholders = new HashMap<>();
+
   Interpreter(Draft draft) {
     this.draft = draft;
     this.findings = new Findings(draft);
@@ -40,6 +43,8 @@ final class Interpreter {
         readList(section, outline, reader);
       } else if (outline.has(section)) {
         Catalogue.fieldsOf(section).forEach(field -> read(field.once(), reader));
+      } else {
+        Catalogue.fieldsOf(section).forEach(field -> notePlaceholder(field.once()));
       }
     }
     Tank tank = withStock(outline);
@@ -88,7 +93,16 @@ final class Interpreter {
 
   private <T> void read(InputKey<T> key, EntryReader reader) {
     Draft.Entry entry = draft.entry(key);
-    if (entry.content().isBlank()) {
+    if (notePlaceholder(key) && key.field().ifBlank() instanceof Field.Required<T>) {
+      String remedy =
+          key.field().section().isOptional()
+              ? "Fill it in, or clear the rest of its section."
+              : "Fill it in.";
+      findings.refuse(key, "is open, and nothing can be calculated without it", remedy);
+      return;
+    }
+    if (entry.content().isBlank()
+        || (placeholders.containsKey(key) && !key.field().isRecordedOnly())) {
       fillBlank(key, reader.units());
       return;
     }
@@ -105,6 +119,12 @@ final class Interpreter {
         findings.warn(key, "was " + good.remark());
       }
     }
+  }
+
+  private boolean notePlaceholder(InputKey<?> key) {
+    Optional<Placeholder> placeholder = Placeholder.spelled(draft.entry(key).content().text());
+    placeholder.ifPresent(word -> placeholders.put(key, word));
+    return placeholder.isPresent();
   }
 
   private <T> void fillBlank(InputKey<T> key, UnitSystem units) {
@@ -140,6 +160,6 @@ final class Interpreter {
       usual.keys(ShellFields.STOCK_PLATE).forEach(key -> values.put(key, usual.get(key)));
       rowCounts.put(Section.STOCK, usual.rows(Section.STOCK));
     }
-    return new Tank(units, values, rowCounts, outline.optionalSections(), defaulted);
+    return new Tank(units, values, rowCounts, outline.optionalSections(), defaulted, placeholders);
   }
 }

@@ -30,6 +30,15 @@ record NozzleConsistency(Consistency inputs) {
       checkSize(key.row(), type);
       checkPlace(key.row(), type);
       checkProcedure(key.row(), type);
+      Stream.of(NozzleFields.COVER, NozzleFields.FLANGE)
+          .map(field -> field.at(key.row()))
+          .filter(
+              plate ->
+                  inputs.isKnown(plate)
+                      && (type == OpeningType.NOZZLE || type == OpeningType.FLUSH_CONNECTION))
+          .forEach(
+              plate ->
+                  inputs.findings().warn(plate, "has no effect: it is for a manhole or cleanout"));
     }
     Set<String> read = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (InputKey<String> key : tank.keys(PipingFields.READING_MARK)) {
@@ -112,18 +121,24 @@ record NozzleConsistency(Consistency inputs) {
   }
 
   private double diameter(int row) {
+    InputKey<Double> key = NozzleFields.DIAMETER.at(row);
     Tank tank = inputs.tank();
-    return tank.find(NozzleFields.DIAMETER.at(row))
-        .or(
-            () ->
-                OpeningTables.NOZZLES.rows(tank.edition(), tank.units()).stream()
-                    .filter(
-                        line ->
-                            line.text(OpeningTables.NOMINAL_SIZE)
-                                .equals(tank.spell(NozzleFields.NOMINAL_SIZE.at(row))))
-                    .map(line -> line.value(OpeningTables.DIAMETER).number())
-                    .findFirst())
-        .orElse(Double.NaN);
+    double tabulated =
+        OpeningTables.NOZZLES.rows(tank.edition(), tank.units()).stream()
+            .filter(
+                line ->
+                    line.text(OpeningTables.NOMINAL_SIZE)
+                        .equals(tank.spell(NozzleFields.NOMINAL_SIZE.at(row))))
+            .mapToDouble(line -> line.value(OpeningTables.DIAMETER).number())
+            .findFirst()
+            .orElse(Double.NaN);
+    double diameter = tank.find(key).orElse(tabulated);
+    if (Math.abs(diameter / tabulated - 1) > 0.1) {
+      inputs
+          .findings()
+          .refuse(key, "is not that of its size", "Check its unit, or clear one of the two.");
+    }
+    return diameter;
   }
 
   private void checkProcedure(int row, OpeningType type) {

@@ -26,6 +26,7 @@ import org.strake.tank.Catalogue;
 import org.strake.tank.Field;
 import org.strake.tank.InputKey;
 import org.strake.tank.Kind;
+import org.strake.tank.Placeholder;
 import org.strake.tank.Section;
 import org.strake.tank.Words;
 
@@ -101,7 +102,13 @@ public final class DataSheetJsonReader {
         readRow(section, node.get(i), section.path() + "[" + i + "]");
       }
     } else if (!section.isList() && node.isObject()) {
-      draft.open(section);
+      // As in a workbook, a section that only says "TBD" is not in scope.
+      if (node.isEmpty()
+          || node.valueStream()
+              .anyMatch(
+                  value -> value.isValueNode() && Placeholder.spelled(value.asText()).isEmpty())) {
+        draft.open(section);
+      }
       readObject(node, section.path() + ".");
     } else {
       String shape = section.isList() ? "a list, in [ ]" : "an object, in { }";

@@ -10,6 +10,7 @@ import org.strake.tank.Catalogue;
 import org.strake.tank.Edition;
 import org.strake.tank.Field;
 import org.strake.tank.InputKey;
+import org.strake.tank.Placeholder;
 import org.strake.tank.Section;
 import org.strake.tank.Tank;
 
@@ -38,7 +39,15 @@ public final class DataSheetJsonWriter {
       } else if (tank.has(section)) {
         ObjectNode object = objectAt(root, section.path());
         Catalogue.fieldsOf(section).forEach(field -> put(object, field.once()));
+      } else {
+        Catalogue.fieldsOf(section).stream()
+            .map(Field::once)
+            .filter(tank.placeholders()::containsKey)
+            .forEach(key -> put(objectAt(root, section.path()), key));
       }
+    }
+    if (root.path(Section.DOCUMENT.path()).isEmpty()) {
+      root.remove(Section.DOCUMENT.path());
     }
     return Pretty.bytes(root);
   }
@@ -69,7 +78,10 @@ public final class DataSheetJsonWriter {
 
   private void put(ObjectNode object, InputKey<?> key) {
     boolean given = tank.find(key).isPresent() && !tank.defaulted().contains(key);
-    if (given || toFillIn.contains(key) || key.field().ifBlank() instanceof Field.Required<?>) {
+    if (given
+        || tank.placeholders().containsKey(key)
+        || toFillIn.contains(key)
+        || key.field().ifBlank() instanceof Field.Required<?>) {
       object.set(key.field().key(), node(key));
     }
   }
@@ -78,6 +90,10 @@ public final class DataSheetJsonWriter {
     JsonNodeFactory nodes = JsonNodeFactory.instance;
     if (toFillIn.contains(key)) {
       return nodes.textNode(Catalogue.TO_FILL_IN);
+    }
+    Placeholder placeholder = tank.placeholders().get(key);
+    if (placeholder != null && !key.field().isRecordedOnly()) {
+      return nodes.textNode(placeholder.word());
     }
     Object value = tank.find(key).orElse(null);
     if (value instanceof Double number) {

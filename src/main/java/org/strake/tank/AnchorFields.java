@@ -19,6 +19,7 @@ public final class AnchorFields {
               "Diameter of the anchor circle",
               amount(LENGTH, 0.5, 201, 1.5, 655))
           .line(13)
+          .leftToManufacturer()
           .symbol("d_c")
           .help("Fill this in to anchor the tank.")
           .required();
@@ -42,12 +43,14 @@ public final class AnchorFields {
   public static final Field<Double> DIAMETER =
       Field.of(ANCHORS, "diameter", "Bolt diameter", amount(THICKNESS, 20, 64, 0.75, 2.5))
           .line(13)
+          .leftToManufacturer()
           .symbol("d_given")
           .help("The nominal size to check, with a coarse thread.")
           .ifBlank("selected");
   public static final Field<Double> NUMBER =
       Field.of(ANCHORS, "count", "Number of anchors", number(COUNT, 1, 999))
           .line(13)
+          .leftToManufacturer()
           .symbol("N_given")
           .ifBlank("selected");
 

@@ -29,6 +29,7 @@ public final class BottomFields {
   public static final Field<Double> GIVEN_THICKNESS =
       Field.of(BOTTOM, "thickness", "Thickness", PLATE)
           .line(12)
+          .leftToManufacturer()
           .symbol("t_given")
           .help("The nominal plate to check.")
           .ifBlank("selected from stock");
@@ -43,6 +44,7 @@ public final class BottomFields {
   public static final Field<Double> WELD =
       Field.of(BOTTOM, "weldSize", "Shell-to-bottom weld", amount(THICKNESS, 2, 50, 0.08, 2))
           .line(12)
+          .leftToManufacturer()
           .symbol("w_given")
           .help("Each side: the fillet's leg, plus the depth of any groove (5.1.5.7).")
           .ifBlank("the least allowed");
@@ -65,6 +67,7 @@ public final class BottomFields {
   public static final Field<Double> ANNULAR_THICKNESS =
       Field.of(ANNULAR, "thickness", "Thickness", PLATE)
           .line(12)
+          .leftToManufacturer()
           .symbol("t_given")
           .help("The nominal plate to check.")
           .ifBlank("selected from stock");
@@ -72,6 +75,7 @@ public final class BottomFields {
   public static final Field<Double> ANNULAR_WIDTH =
       Field.of(ANNULAR, "width", "Width inside the shell", amount(SIZE, 100, 6000, 4, 240))
           .line(12)
+          .leftToManufacturer()
           .symbol("L_given")
           .help("From the inside of the shell to the nearest lap joint (5.5.2).")
           .ifBlank("the least allowed");

@@ -20,6 +20,7 @@ public final class Catalogue {
   public static final List<Field<?>> FIELDS =
       Stream.of(
               TankFields.ALL,
+              DocumentFields.ALL,
               ShellFields.ALL,
               BottomFields.ALL,
               CycleFields.ALL,
@@ -32,7 +33,8 @@ public final class Catalogue {
               AnchorFields.ALL,
               NozzleFields.ALL,
               PipingFields.ALL,
-              MaterialFields.ALL)
+              MaterialFields.ALL,
+              Particulars.ALL)
           .flatMap(List::stream)
           .toList();
 

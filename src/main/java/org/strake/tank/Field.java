@@ -50,7 +50,9 @@ public final class Field<T> {
     return declared.kind;
   }
 
-  /** The line or table of the Annex L data sheet, if it has one. */
+  /**
+   * The line of the Annex L data sheet, with a * if the purchaser may leave it to the manufacturer.
+   */
   public String line() {
     return declared.line;
   }
@@ -62,6 +64,11 @@ public final class Field<T> {
 
   public String help() {
     return declared.help;
+  }
+
+  /** Whether it holds words that no rule reads. */
+  public boolean isRecordedOnly() {
+    return section().isRecordedOnly() || (kind() instanceof Kind.Text && !section().isList());
   }
 
   public IfBlank<T> ifBlank() {
@@ -115,6 +122,11 @@ public final class Field<T> {
 
     Builder<T> line(int number) {
       line = Integer.toString(number);
+      return this;
+    }
+
+    Builder<T> leftToManufacturer() {
+      line += "*";
       return this;
     }
 

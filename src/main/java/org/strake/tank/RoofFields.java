@@ -17,6 +17,7 @@ public final class RoofFields {
   public static final Field<RoofType> TYPE =
       Field.of(ROOF, "type", "Type", Kind.Choice.of(RoofType.class))
           .line(11)
+          .leftToManufacturer()
           .help("A tank with an external floating roof is open.")
           .required();
   public static final Field<String> MATERIAL =
@@ -34,18 +35,21 @@ public final class RoofFields {
   public static final Field<Double> GIVEN_THICKNESS =
       Field.of(ROOF, "thickness", "Thickness", Kinds.PLATE)
           .line(11)
+          .leftToManufacturer()
           .symbol("t_given")
           .help("The nominal plate to check.")
           .ifBlank("selected from stock");
   public static final Field<Double> RISE =
       Field.of(ROOF, "slope", "Slope of a cone", number(SLOPE, 0.0625, 0.75))
           .line(11)
+          .leftToManufacturer()
           .symbol("tanθ")
           .help("Rise over run, such as 1/16. From 2/12 if self-supporting.")
           .ifBlank("not a cone");
   public static final Field<Double> RADIUS =
       Field.of(ROOF, "radius", "Radius of a dome or umbrella", amount(LENGTH, 0.4, 240, 1.2, 780))
           .line(11)
+          .leftToManufacturer()
           .symbol("r_r")
           .help("From 0.8 to 1.2 times the diameter.")
           .ifBlank("not a dome");
@@ -74,11 +78,16 @@ public final class RoofFields {
   public static final Field<Double> ANGLE_LEG =
       Field.of(TOP_ANGLE, "leg", "Leg", Kinds.PART)
           .line(10)
+          .leftToManufacturer()
           .symbol("b")
           .help("Of an equal angle to check. With none given, Strake selects one.")
           .required();
   public static final Field<Double> ANGLE_THICKNESS =
-      Field.of(TOP_ANGLE, "thickness", "Thickness", Kinds.PLATE).line(10).symbol("t").required();
+      Field.of(TOP_ANGLE, "thickness", "Thickness", Kinds.PLATE)
+          .line(10)
+          .leftToManufacturer()
+          .symbol("t")
+          .required();
 
   static final List<Field<?>> ALL =
       List.of(

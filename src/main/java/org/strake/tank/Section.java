@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A group of fields: an object or array in JSON, and a heading or a sheet in a workbook. */
 public enum Section {
   GENERAL("General", "", Shape.ALWAYS),
+  DOCUMENT("Document", "document", Shape.ALWAYS),
   DIMENSIONS("Dimensions and levels", "", Shape.ALWAYS),
   SERVICE("Product and temperatures", "", Shape.ALWAYS),
   SHELL("Shell", "shell", Shape.ALWAYS),
@@ -27,6 +28,7 @@ public enum Section {
   VACUUM("External pressure", "vacuum", Shape.OPTIONAL),
   STIFFENER("Vacuum stiffeners", "vacuum.stiffener", Shape.OPTIONAL),
   ANCHORS("Anchors", "anchors", Shape.OPTIONAL),
+  PARTICULARS("Particulars", "particulars", Shape.OPTIONAL),
   COURSES(
       "Courses",
       "shell.courses",
@@ -86,7 +88,32 @@ public enum Section {
           "Load case",
           0,
           480,
-          "The loads of the piping at the shell, one row a case, with the signs of Figure P.1."));
+          "The loads of the piping at the shell, one row a case, with the signs of Figure P.1.")),
+  REVISIONS(
+      "Revisions",
+      "document.revisions",
+      new Rows("Revision", 0, 60, "The history of this document.")),
+  COMPONENTS(
+      "Table 1",
+      "particulars.components",
+      new Rows("Component", 0, 60, "Materials of the parts that no rule reads.")),
+  BOLTING("Table 2", "particulars.bolting", new Rows("Bolting", 0, 60, "Bolts and anchors.")),
+  CONNECTIONS(
+      "Table 3",
+      "particulars.connections",
+      new Rows(
+          "Connection",
+          0,
+          200,
+          "Service, flanges and gaskets of the nozzles and manholes of roof, shell and bottom.")),
+  APPURTENANCES(
+      "Table 4",
+      "particulars.appurtenances",
+      new Rows("Appurtenance", 0, 200, "Other appurtenances.")),
+  FLOATING_PARTS(
+      "Table 5",
+      "particulars.floatingRoofParts",
+      new Rows("Part", 0, 60, "Materials of the floating roof."));
 
   /** How a section appears in a data sheet. */
   private enum Shape {
@@ -138,6 +165,11 @@ public enum Section {
   /** Whether the section is in scope only when the data sheet has it. */
   public boolean isOptional() {
     return shape == Shape.OPTIONAL;
+  }
+
+  /** Whether Strake only keeps and prints it, and no rule reads it. */
+  public boolean isRecordedOnly() {
+    return DOCUMENT.contains(this) || PARTICULARS.contains(this);
   }
 
   public Rows rows() {

@@ -20,6 +20,7 @@ public final class ShellFields {
   public static final Field<ShellMethod> DESIGN_METHOD =
       Field.of(SHELL, "method", "Design method", Kind.Choice.of(ShellMethod.class))
           .line(10)
+          .leftToManufacturer()
           .help("The Weights sheet compares the methods that are permitted.")
           .byDefault(ShellMethod.ONE_FOOT);
 
@@ -32,6 +33,7 @@ public final class ShellFields {
   public static final Field<Double> JOINT_EFFICIENCY =
       Field.of(SHELL, "jointEfficiency", "Joint efficiency", number(RATIO, 0.7, 1))
           .line(10)
+          .leftToManufacturer()
           .symbol("E_j")
           .help(
               "Annexes A, S and AL: 0.85 with spot radiography, 0.70 with none; S and AL 1 with"

@@ -1,6 +1,7 @@
 package org.strake.tank;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,19 +14,38 @@ import org.strake.units.UnitSystem;
  *
  * @param optionalSections the optional sections that are in scope
  * @param defaulted the inputs that were blank and took their default
+ * @param placeholders the inputs that say NA, TBD or Later, and so count as blank
  */
 public record Tank(
     UnitSystem units,
     Map<InputKey<?>, Object> values,
     Map<Section, Integer> rowCounts,
     Set<Section> optionalSections,
-    Set<InputKey<?>> defaulted) {
+    Set<InputKey<?>> defaulted,
+    Map<InputKey<?>, Placeholder> placeholders) {
 
   public Tank {
     values = Map.copyOf(values);
     rowCounts = Map.copyOf(rowCounts);
     optionalSections = Set.copyOf(optionalSections);
     defaulted = Set.copyOf(defaulted);
+    placeholders = Map.copyOf(placeholders);
+  }
+
+  public Tank(
+      UnitSystem units,
+      Map<InputKey<?>, Object> values,
+      Map<Section, Integer> rowCounts,
+      Set<Section> optionalSections,
+      Set<InputKey<?>> defaulted) {
+    this(units, values, rowCounts, optionalSections, defaulted, Map.of());
+  }
+
+  /** This tank with a further section in scope, unchecked. */
+  public Tank with(Section section) {
+    Set<Section> sections = new HashSet<>(optionalSections);
+    sections.add(section);
+    return new Tank(units, values, rowCounts, sections, defaulted, placeholders);
   }
 
   /** A data sheet with nothing filled in but its units and the usual stock list. */
@@ -47,7 +67,7 @@ public record Tank(
     if (key.row() > 0) {
       rows.merge(key.field().section(), key.row(), Math::max);
     }
-    return new Tank(units, changed, rows, optionalSections, defaulted);
+    return new Tank(units, changed, rows, optionalSections, defaulted, placeholders);
   }
 
   public <T> Tank with(InputKey<T> key, T value) {

@@ -38,7 +38,10 @@ public final class TankFields {
       Field.of(GENERAL, "project", "Project", WORDS).help("For the title block.").ifBlank("");
 
   public static final Field<String> MANUFACTURER =
-      Field.of(GENERAL, "manufacturer", "Manufacturer", WORDS).line(1).ifBlank("");
+      Field.of(GENERAL, "manufacturer", "Manufacturer", WORDS)
+          .line(1)
+          .leftToManufacturer()
+          .ifBlank("");
 
   public static final Field<String> PURCHASER =
       Field.of(GENERAL, "purchaser", "Purchaser", WORDS).line(2).ifBlank("");
@@ -49,6 +52,7 @@ public final class TankFields {
   public static final Field<Double> DIAMETER =
       Field.of(DIMENSIONS, "diameter", "Nominal diameter", amount(LENGTH, 0.5, 200, 1.5, 650))
           .line(4)
+          .leftToManufacturer()
           .symbol("D")
           .help("At the centreline of the bottom course, unless the purchaser says otherwise.")
           .required();
@@ -56,6 +60,7 @@ public final class TankFields {
   public static final Field<Double> DESIGN_LEVEL =
       Field.of(DIMENSIONS, "designLiquidLevel", "Design liquid level", LEVEL)
           .line(7)
+          .leftToManufacturer()
           .symbol("H_L")
           .help("Above the bottom of the shell. The shell's height comes from the Courses sheet.")
           .required();
@@ -63,6 +68,7 @@ public final class TankFields {
   public static final Field<Double> TEST_LEVEL =
       Field.of(DIMENSIONS, "testLiquidLevel", "Hydrotest level", LEVEL)
           .line(14)
+          .leftToManufacturer()
           .symbol("H_fill")
           .help("The height of the test water (7.3.5). One under the design level thins no plate.")
           .ifBlank("design level");
@@ -114,6 +120,7 @@ public final class TankFields {
               "Design metal temperature",
               amount(TEMPERATURE, -80, 60, -112, 140))
           .line(7)
+          .leftToManufacturer()
           .symbol("T_m")
           .help("The lowest temperature for which the plates must be tough.")
           .ifBlank("not checked");

@@ -26,6 +26,7 @@ public final class WindFields {
   public static final Field<Double> GIRDERS =
       Field.of(WIND, "girders", "Intermediate girders", number(COUNT, 0, 30))
           .line(9)
+          .leftToManufacturer()
           .symbol("n_given")
           .help("How many to check. Strake places them.")
           .ifBlank("the fewest");

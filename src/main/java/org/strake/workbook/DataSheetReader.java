@@ -27,6 +27,7 @@ import org.strake.workbook.file.Cells;
 final class DataSheetReader {
   private final Workbook workbook;
   private final Map<Section, String> listPlaces = new EnumMap<>(Section.class);
+  private final Map<String, String> seen = new HashMap<>();
   private final Draft draft = new Draft(this::placeOfMissing);
 
   DataSheetReader(Workbook workbook) {
@@ -35,11 +36,17 @@ final class DataSheetReader {
 
   static boolean reads(Sheet sheet) {
     return isForm(sheet)
+        || isParticulars(sheet)
         || Section.lists().stream().anyMatch(list -> ListReader.reads(sheet, list));
   }
 
   static boolean isForm(Sheet sheet) {
     return sheet.getSheetName().equalsIgnoreCase(Headers.FORM) && formHeader(sheet).isPresent();
+  }
+
+  private static boolean isParticulars(Sheet sheet) {
+    return sheet.getSheetName().equalsIgnoreCase(Section.PARTICULARS.title())
+        && formHeader(sheet).isPresent();
   }
 
   Draft read() {
@@ -52,6 +59,12 @@ final class DataSheetReader {
     }
     CellReader cells = new CellReader(workbook, draft::warn);
     readForm(formHeader(form).orElseThrow(), cells);
+    for (Sheet sheet : workbook) {
+      if (isParticulars(sheet)) {
+        draft.open(Section.PARTICULARS);
+        readForm(formHeader(sheet).orElseThrow(), cells);
+      }
+    }
     for (Section list : Section.lists()) {
       Sheet sheet = workbook.getSheet(list.title());
       if (sheet != null && ListReader.reads(sheet, list)) {
@@ -69,7 +82,7 @@ final class DataSheetReader {
 
   private void readForm(HeaderRow header, CellReader cells) {
     Strays strays = new Strays(header.sheet());
-    Map<String, String> seen = new HashMap<>();
+
     int keyColumn = header.column(Headers.KEY).orElseThrow();
     int valueColumn = header.column(Headers.VALUE).orElseThrow();
     for (Row row : header.rowsBelow()) {

@@ -19,6 +19,7 @@ import org.strake.tank.Edition;
 import org.strake.tank.Field;
 import org.strake.tank.InputKey;
 import org.strake.tank.Kind;
+import org.strake.tank.Placeholder;
 import org.strake.tank.Section;
 import org.strake.tank.Tank;
 import org.strake.tank.TankFields;
@@ -52,6 +53,10 @@ final class InputCells {
    * The value that a cell shows: a package spells out defaults, and a data sheet leaves them blank.
    */
   static Value shown(InputKey<?> key, Tank tank) {
+    Placeholder placeholder = tank.placeholders().get(key);
+    if (placeholder != null && !key.field().isRecordedOnly()) {
+      return Value.of(placeholder.word());
+    }
     Object value = tank.find(key).orElse(null);
     if (value instanceof Double number) {
       return Value.of(number);
@@ -61,7 +66,10 @@ final class InputCells {
 
   Slot value(InputKey<?> key, Canvas canvas) {
     Kind<?> kind = key.field().kind();
-    boolean leftBlank = calculation.isEmpty() && tank.defaulted().contains(key);
+    boolean leftBlank =
+        calculation.isEmpty()
+            && tank.defaulted().contains(key)
+            && !tank.placeholders().containsKey(key);
     Slot slot =
         toFillIn.contains(key)
             ? Slot.literal(Catalogue.TO_FILL_IN).asStatus()

@@ -23,6 +23,9 @@ import org.strake.workbook.layout.Slot;
 /** Writes the Data Sheet and the list sheets, for a data sheet or as part of a package. */
 final class InputSheets {
   private static final int SPARE_ROWS = 3;
+  private static final String PARTIES =
+      "The lines are those of Annex L. The purchaser fills them in, but may leave one marked * to"
+          + " the manufacturer. NA, TBD and Later count as blank, and are listed.";
   private static final int NARROW_COLUMNS = 6;
   private static final int BLANK_ROWS = 12;
 
@@ -50,12 +53,20 @@ final class InputSheets {
     title.add(form, "Data sheet", Stamp.Role.INPUT, false);
     form.add(Part.FIELD_HEADER);
     for (Section section : Section.values()) {
-      if (guards.isPresent() && !tank.has(section)) {
+      if (section.isList() || section == Section.PARTICULARS) {
+        continue;
+      }
+      boolean isEmpty =
+          !tank.has(section)
+              && tank.placeholders().keySet().stream()
+                  .noneMatch(key -> key.field().section() == section);
+      if (guards.isPresent() && isEmpty) {
         form.folded(() -> addSection(form, section));
-      } else if (!section.isList()) {
+      } else {
         addSection(form, section);
       }
     }
+    addParties(form);
     form.add(Part.GAP);
     addFixed(
         form, "Data sheet format", Slot.literal(Value.of(Catalogue.FORMAT)), Headers.FORMAT_KEY);
@@ -63,8 +74,30 @@ final class InputSheets {
       Slot count = guards.get().count().whenPlaced(cell -> book.declareHome(edits.get(), cell));
       addFixed(form, "Edits that need a new run", count, Headers.NO_KEY);
     }
-    Section.lists().forEach(this::addList);
+    if (tank.has(Section.PARTICULARS)) {
+      addParticulars();
+    }
+    Section.lists().stream()
+        .filter(list -> tank.has(Section.PARTICULARS) || !Section.PARTICULARS.contains(list))
+        .forEach(this::addList);
     cells.addMaterialDropDowns(title);
+  }
+
+  private static void addParties(Canvas form) {
+    form.add(Part.NOTE, Map.of("text", Slot.literal(PARTIES), "key", Slot.literal(Headers.NO_KEY)));
+  }
+
+  private void addParticulars() {
+    Canvas form = book.addSheet(Section.PARTICULARS.title(), Layout.FORM);
+    title.add(form, "Particulars, which no rule reads", Stamp.Role.INPUT, false);
+    form.add(Part.FIELD_HEADER);
+    Catalogue.fieldsOf(Section.PARTICULARS).forEach(field -> addField(form, field.once()));
+    addParties(form);
+  }
+
+  /** No rule reads a record, so no edit of one needs a new run. */
+  private Optional<Guards> guardsOf(Section section) {
+    return guards.filter(all -> !section.isRecordedOnly());
   }
 
   private void addSection(Canvas form, Section section) {
@@ -79,7 +112,9 @@ final class InputSheets {
     Field<?> field = key.field();
     Slot unit = cells.unit(field);
     Slot check =
-        guards.map(all -> all.forCells(List.of(key), List.of(unit))).orElseGet(Slot::empty);
+        guardsOf(field.section())
+            .map(all -> all.forCells(List.of(key), List.of(unit)))
+            .orElseGet(Slot::empty);
     boolean showsDefault = guards.isPresent() && tank.defaulted().contains(key);
     form.add(
         Part.FIELD,
@@ -125,7 +160,8 @@ final class InputSheets {
         texts(fields, Field::help),
         Slot.empty());
     addRow(canvas, Part.LIST_CAPTION, Slot.literal(Headers.UNIT), units, Slot.empty());
-    Slot length = guards.map(all -> all.forLength(list, meanings, units)).orElseGet(Slot::empty);
+    Slot length =
+        guardsOf(list).map(all -> all.forLength(list, meanings, units)).orElseGet(Slot::empty);
     addRow(canvas, Part.LIST_CAPTION, Slot.literal(Headers.IF_BLANK), meanings, length);
 
     int filled = tank.rows(list);
@@ -134,13 +170,15 @@ final class InputSheets {
             list.rows().most(),
             Math.max(
                 filled + SPARE_ROWS,
-                guards.isEmpty() && list != Section.MATERIALS ? BLANK_ROWS : 0));
+                guards.isEmpty() && list != Section.MATERIALS && list != Section.REVISIONS
+                    ? BLANK_ROWS
+                    : 0));
     for (int row = 1; row <= rows; row++) {
       int number = row;
       List<InputKey<?>> keys = fields.stream().<InputKey<?>>map(field -> field.at(number)).toList();
       Slot label = Slot.literal(Value.of(number)).unfilled();
       Slot check =
-          guards
+          guardsOf(list)
               .filter(all -> number <= filled)
               .map(all -> all.forRow(keys, label))
               .orElseGet(Slot::empty);

@@ -1,9 +1,13 @@
 package org.strake.workbook;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.strake.calculation.Term;
 import org.strake.formula.Value;
+import org.strake.tank.DocumentFields;
 import org.strake.tank.Field;
 import org.strake.tank.Tank;
 import org.strake.tank.TankFields;
@@ -20,12 +24,20 @@ record TitleBlock(Tank tank, String version, Optional<Term> verdict) {
     canvas.add(
         Part.TITLE,
         Map.of(
-            "title", Slot.literal(title),
-            "verdict", verdict(isFirst).asStatus(),
-            "project", labelled("Project: ", TankFields.PROJECT),
-            "tag", labelled("Tank: ", TankFields.TAG),
-            "program", program(),
-            "stamp", stamp));
+            "title",
+            Slot.literal(title),
+            "verdict",
+            verdict(isFirst).asStatus(),
+            "project",
+            labelled("Project: ", TankFields.PROJECT),
+            "tag",
+            labelled("Tank: ", TankFields.TAG),
+            "document",
+            document(),
+            "program",
+            program(),
+            "stamp",
+            stamp));
     canvas.book().atTheEnd(() -> Stamp.write(stamp.cell(), role));
   }
 
@@ -34,12 +46,46 @@ record TitleBlock(Tank tank, String version, Optional<Term> verdict) {
     canvas.add(
         Part.TITLE,
         Map.of(
-            "title", Slot.literal(title),
-            "verdict", Slot.literal(outcome).asStatus(),
-            "project", Slot.literal("Project: " + tank.spell(TankFields.PROJECT.once())),
-            "tag", Slot.literal("Tank: " + tank.spell(TankFields.TAG.once())),
-            "program", Slot.literal("Strake " + version),
-            "stamp", Slot.empty()));
+            "title",
+            Slot.literal(title),
+            "verdict",
+            Slot.literal(outcome).asStatus(),
+            "project",
+            Slot.literal("Project: " + tank.spell(TankFields.PROJECT.once())),
+            "tag",
+            Slot.literal("Tank: " + tank.spell(TankFields.TAG.once())),
+            "document",
+            Slot.empty(),
+            "program",
+            Slot.literal("Strake " + version),
+            "stamp",
+            Slot.empty()));
+  }
+
+  /** The boxes in which people sign, with their names if the data sheet has them. */
+  Map<String, Slot> signatures() {
+    return Map.of(
+        "prepared", labelled("Prepared: ", DocumentFields.PREPARED),
+        "checked", labelled("Checked: ", DocumentFields.CHECKED),
+        "approved", labelled("Approved: ", DocumentFields.APPROVED));
+  }
+
+  private Slot document() {
+    Map<Field<String>, String> labels = new LinkedHashMap<>();
+    labels.put(DocumentFields.NUMBER, "Document: ");
+    labels.put(DocumentFields.REVISION, "     Revision: ");
+    labels.put(DocumentFields.STATUS, "     Status: ");
+    return Slot.formula(
+        cells ->
+            labels.entrySet().stream()
+                .map(
+                    part ->
+                        '"' + part.getValue() + "\"&" + cells.ofInput(part.getKey().once().name()))
+                .collect(joining("&")),
+        Value.of(
+            labels.entrySet().stream()
+                .map(part -> part.getValue() + tank.spell(part.getKey().once()))
+                .collect(joining())));
   }
 
   private Slot verdict(boolean isHome) {

@@ -6,13 +6,16 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.strake.calculation.Calculation;
+import org.strake.calculation.Calculator;
 import org.strake.calculation.Page;
+import org.strake.calculation.Worksheet;
 import org.strake.tank.Catalogue;
 import org.strake.tank.InputKey;
 import org.strake.tank.Tank;
 import org.strake.workbook.file.WorkbookFiles;
 import org.strake.workbook.layout.Book;
 import org.strake.workbook.layout.Canvas;
+import org.strake.workbook.layout.Design;
 import org.strake.workbook.layout.Layout;
 
 /** Writes data sheets and calc packages. */
@@ -42,7 +45,7 @@ public final class WorkbookWriter {
 
   /** A workbook of one page, which depends on no other sheet. */
   static XSSFWorkbook report(Page page, String outcome, Tank tank, String version) {
-    Book book = new Book();
+    Book book = new Book(Design.own());
     fixedReport(book, new TitleBlock(tank, version, Optional.empty()), page, outcome);
     return book.finish();
   }
@@ -58,7 +61,37 @@ public final class WorkbookWriter {
       String version,
       List<Page> further,
       Optional<SourceWorkbook> source) {
-    Book book = new Book();
+    return calcPackage(tank, calculation, version, further, source, Design.own());
+  }
+
+  /** The same, in this template. */
+  public static Written calcPackage(
+      Tank tank,
+      Calculation calculation,
+      String version,
+      List<Page> further,
+      Optional<SourceWorkbook> source,
+      Design design) {
+    XSSFWorkbook workbook = live(tank, calculation, version, further, design);
+    List<String> warnings = source.map(original -> original.carryInto(workbook)).orElse(List.of());
+    return new Written(WorkbookFiles.bytes(workbook), warnings);
+  }
+
+  /** A protected package of values alone, without the user's own sheets. */
+  public static byte[] issuedPackage(
+      Tank tank, Calculation calculation, String version, String fingerprint, Design design) {
+    Worksheet issue = Calculator.report("Issue", "Issued copy", tank.units());
+    issue.note(
+        "This copy holds values alone, and follows no edit. Strake " + version + " wrote it.");
+    issue.note("The fingerprint of its inputs, which is the SHA-256 of the data sheet as JSON:");
+    issue.quote(fingerprint);
+    return IssuedCopy.of(
+        live(tank, calculation, version, List.of(issue.finish()), design), fingerprint);
+  }
+
+  private static XSSFWorkbook live(
+      Tank tank, Calculation calculation, String version, List<Page> further, Design design) {
+    Book book = new Book(design);
     TitleBlock title = new TitleBlock(tank, version, Optional.of(calculation.verdict()));
     report(book, title, calculation.summary(), true).fitOnOnePage();
     new InputSheets(book, tank, title, Optional.of(calculation), Set.of())
@@ -72,25 +105,24 @@ public final class WorkbookWriter {
         .getProperties()
         .getCustomProperties()
         .addProperty("Strake package format", Catalogue.FORMAT);
-    List<String> warnings = source.map(original -> original.carryInto(workbook)).orElse(List.of());
-    return new Written(WorkbookFiles.bytes(workbook), warnings);
+    return workbook;
   }
 
   private static Canvas report(Book book, TitleBlock title, Page page, boolean isFirst) {
     Canvas canvas = book.addSheet(page.name(), Layout.REPORT);
     title.add(canvas, page.title(), Stamp.Role.REPORT, isFirst);
-    new ReportSheet(canvas, title.tank().units()).write(page.blocks());
+    new ReportSheet(canvas, title).write(page.blocks());
     return canvas;
   }
 
   private static void fixedReport(Book book, TitleBlock title, Page page, String outcome) {
     Canvas canvas = book.addSheet(page.name(), Layout.REPORT);
     title.addFixed(canvas, page.title(), outcome);
-    new ReportSheet(canvas, title.tank().units()).write(page.blocks());
+    new ReportSheet(canvas, title).write(page.blocks());
   }
 
   private static Book inputs(Tank tank, String version, Set<InputKey<?>> toFillIn) {
-    Book book = new Book();
+    Book book = new Book(Design.own());
     new InputSheets(
             book, tank, new TitleBlock(tank, version, Optional.empty()), Optional.empty(), toFillIn)
         .write(Optional.empty());

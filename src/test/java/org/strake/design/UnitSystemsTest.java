@@ -45,6 +45,7 @@ class UnitSystemsTest {
           "FlushFitting.NECK",
           "RoundOpenings.LEAST_STAINLESS_NECK",
           "RoundOpenings.SPACING",
+          "FlushFitting.UNDER_SEAM",
           "Wall.MINIMUM",
           "Wall.BOTTOM_COURSE_MINIMUM",
           "Wall.QUARTER_INCH",

@@ -52,7 +52,7 @@ public final class LibreOffice {
         .toList();
   }
 
-  private static void requireInstalled() {
+  public static void requireInstalled() {
     boolean installed =
         Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(

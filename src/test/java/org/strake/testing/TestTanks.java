@@ -22,7 +22,7 @@ public final class TestTanks {
       [{'mark': 'N1', 'size': 12, 'elevation': 13.5, 'neckStrength': 0.8, 'padThickness': 1.6,
         'readings': {'KR': 3e-4, 'KL': 4e-4, 'KC': 9e-4, 'KR15': 2e-4, 'KL15': 3e-4, 'KC15': 8e-4, 'YF': 2, 'YL': 8, 'YC': 17},
         'loads': [{'FR': 900, 'ML': 9000, 'MC': -20000}, {'FR': -4000, 'ML': 0, 'MC': 0}]},
-       {'mark': 'N2', 'size': 10, 'elevation': 140, 'procedure': 'P.3', 'loads': {'FR': 900, 'ML': 9000, 'MC': 8000, 'MT': 4000, 'VL': 500}},
+       {'mark': 'N2', 'size': 10, 'elevation': 60, 'procedure': 'P.3', 'loads': {'FR': 900, 'ML': 9000, 'MC': 8000, 'MT': 4000, 'VL': 500}},
        {'mark': 'N3', 'size': 2, 'procedure': 'none'},
        {'mark': 'M1', 'type': 'manhole', 'size': 30, 'coverThickness': 1, 'flangeThickness': 0.5},
        {'mark': 'C1', 'type': 'flush-cleanout', 'size': 24, 'readings': {'K1': 1.2}},
@@ -63,7 +63,7 @@ public final class TestTanks {
         List.of(Sample.example("anchored-dome-usc"), framed(), openTop(), hotCone(), stainless())) {
       tanks.addAll(List.of(whole, whole.copy().with("edition", 11)));
     }
-    tanks.add(framed().with("roof.frangible", false));
+    tanks.add(framed().with("roof.frangible", false).with("testLiquidLevel", "TBD"));
     tanks.add(openTop().with("designTemperature", 250));
     tanks.add(aluminum().with("roof", "{'type': 'open'}").with("pressure", null));
     tanks.add(aluminum().with("roof.type", "umbrella").with("roof.radius", 40));
@@ -86,6 +86,7 @@ public final class TestTanks {
             stainless(),
             openTop(),
             aluminum()
+                .plates(0.5625)
                 .with("roof", null)
                 .with("wind", null)
                 .with("pressure", null)

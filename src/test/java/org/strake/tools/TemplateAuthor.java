@@ -185,10 +185,7 @@ final class TemplateAuthor {
         Part.SIGNATURES,
         46,
         "",
-        () ->
-            put("Prepared: name, signature, date", box, 5)
-                .put("Checked: name, signature, date", box, 5)
-                .put("Approved: name, signature, date", box, 4));
+        () -> put("${prepared}", box, 5).put("${checked}", box, 5).put("${approved}", box, 4));
   }
 
   private void form() {
@@ -213,6 +210,7 @@ final class TemplateAuthor {
         18,
         "",
         () -> put("${text}", heading, 6).put("", heading, 1).put("${key}", hidden, 1));
+    part(Part.NOTE, 15, "", () -> put("${text}", note, 7).put("${key}", hidden, 1));
     part(
         Part.FIELD,
         17,
@@ -286,6 +284,8 @@ final class TemplateAuthor {
         .put("${verdict}", verdict, right)
         .put("${stamp}", hidden, 1);
     int lastColumn = column - 1;
+    newRow(16);
+    put("${document}", note, left + middle + right);
     newRow(16);
     put("${project}", block, left).put("${tag}", block, middle).put("${program}", program, right);
     newRow(6);

@@ -265,9 +265,13 @@ public final class Job {
                 given ->
                     given instanceof Double number ? Value.of(number) : Value.of(tank.spell(key)))
             .orElse(Value.blank());
-    return calculator.input(
-        new Term.Input(key.name(), mayBeBlank && field.ifBlank() instanceof Field.Allowed<?>),
-        new Caption(field.symbol(), field.kind().quantity(), field.label()),
-        value);
+    Caption caption = new Caption(field.symbol(), field.kind().quantity(), field.label());
+    // The cell of a placeholder keeps its word, so the formulas hold what stands in for it.
+    return tank.placeholders().containsKey(key)
+        ? Term.constant(caption, value)
+        : calculator.input(
+            new Term.Input(key.name(), mayBeBlank && field.ifBlank() instanceof Field.Allowed<?>),
+            caption,
+            value);
   }
 }

@@ -27,7 +27,9 @@ public record Subject(Page page, List<Term> headlines) {
           "Capacity",
           "Weights",
           "Loads",
-          "Foundation");
+          "Foundation",
+          "Returns",
+          "Open Items");
 
   /** Sheets read in this order, though the rules run in that of their dependencies. */
   static final Comparator<Subject> IN_ORDER =

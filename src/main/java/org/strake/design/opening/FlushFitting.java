@@ -17,6 +17,7 @@ import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
 import org.strake.design.common.Lookup;
+import org.strake.design.material.PlateMaterials;
 import org.strake.standard.Metal;
 import org.strake.standard.OpeningTables;
 import org.strake.tank.NozzleFields;
@@ -52,7 +53,9 @@ final class FlushFitting {
   static final Equation PROVIDED =
       equation("A_cs", AREA, "Provided, with the neck corroded")
           .per(ELEVENTH, "5.7.7.5")
-          .both("(t_p + MAX(t_p - t, 0))*(MIN(L, 1.5*h) - h) + t_p*MAX(t_p - CA, 0)");
+          .both(
+              "(t_p + MAX(t_p - t, 0))*(MIN(L, 1.5*h) - h) + t_p*MAX(GIVEN(t_ngiven, t_p) - CA,"
+                  + " 0)");
   static final Equation FLOOR =
       equation("t_b", THICKNESS, "Bottom plate, by formula")
           .per(ELEVENTH, "5.7.7.6")
@@ -98,6 +101,12 @@ final class FlushFitting {
           .per(ELEVENTH, "5.7.7.5")
           .both("t <= t_p")
           .otherwise("Use plates of at least {t}.");
+  static final Criterion UNDER_SEAM =
+      criterion(Kind.LIMIT, "clear of the weld above")
+          .per(ELEVENTH, "5.7.3.2")
+          .si("L + t_p + MAX(75, 2.5*t_p) <= top")
+          .usc("L + t_p + MAX(3, 2.5*t_p) <= top")
+          .otherwise("Widen course 1, or use a smaller fitting.");
   static final Criterion SIZE_ALLOWED =
       criterion(Kind.LIMIT, "size")
           .per(ELEVENTH, "5.7.7.2")
@@ -154,6 +163,19 @@ final class FlushFitting {
     fitting.check(sheet, "reinforcement", REINFORCED, parts);
     fitting.check(sheet, "reading", CHART_READ, parts);
     fitting.check(sheet, "plates", AS_THICK_AS_SHELL, parts);
+    fitting.check(
+        sheet,
+        "maximumThickness",
+        PlateMaterials.WITHIN_SPECIFICATION,
+        parts,
+        parts.term("t_p").as("t"));
+    fitting.check(sheet, "weldAbove", UNDER_SEAM, parts);
+    fitting.check(
+        sheet,
+        "neck",
+        NECK_THICK,
+        parts,
+        (cleanout ? parts.term("t_p") : parts.step(NECK)).as("t_nmin"));
     if (job.metal() == Metal.ALUMINUM) {
       job.notChecked(
           "the covers and bottom plates of aluminum flush fittings (Figures AL.1 to AL.3)");
@@ -161,14 +183,12 @@ final class FlushFitting {
       cleanoutPlates(fitting, parts, sheet);
     } else {
       fitting.publish("bottomPlate", parts.steps(FLOOR, FLOOR_WIDTH, CONNECTION_FLOOR));
-      parts.step(NECK);
-      fitting.check(sheet, "neck", NECK_THICK, parts);
-      fitting.check(sheet, "tables", CONNECTION_RANGE, parts);
     }
     if (!cleanout) {
+      fitting.check(sheet, "tables", CONNECTION_RANGE, parts);
       job.notChecked(
-          "that the shell does not lift at a flush connection, and its vertical stress there"
-              + " (5.7.8.1)");
+          "that the shell does not lift at a flush connection, its vertical stress there, the"
+              + " transition plate and the piping (5.7.8.1, 5.7.8.8)");
     }
   }
 

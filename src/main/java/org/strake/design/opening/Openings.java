@@ -112,8 +112,9 @@ public final class Openings {
         .filter(opening -> opening.type().isFlush())
         .forEach(opening -> FlushFitting.design(opening.with(courses.get(0)), sheet));
     job.notChecked(
-        "the strength of the welds of openings, their distance from each other and from vertical"
-            + " seams, and nozzle flanges (5.7.2.5 to 5.7.3, 5.7.6)");
+        "the toughness of pads and flush fittings, corrosion of nozzle necks, the strength of the"
+            + " welds of openings, their distance from each other and from vertical seams, and"
+            + " nozzle flanges (5.7.2.5 to 5.7.3, 5.7.6)");
     job.finish(sheet, List.of());
     Piping.design(job, materials, shell, round);
   }
@@ -137,7 +138,8 @@ public final class Openings {
           job.metal() == Metal.STAINLESS
               ? STAINLESS_PLATES
               : materials.isHot() ? HOT_PLATES : COLD_PLATES);
-      rows.add(row.only("foot", "top", "t_r", "t_d", "t_t", "t", "CA", "S_d", "high", "k_p"));
+      rows.add(
+          row.only("foot", "top", "t_r", "t_d", "t_t", "t", "t_max", "CA", "S_d", "high", "k_p"));
     }
     return rows;
   }

@@ -72,8 +72,9 @@ final class Piping {
           "P.2.7",
           "The nomograms are worked as equations that hold for either sign of a moment. A tension"
               + " boundary is at least 0.1; that of compression is taken as 1, which no source at"
-              + " hand confirms. P.2.7.2.3 prints Y_L for Y_C. Below 93 °C (200 °F) the expansion"
-              + " is that at 93 °C. The charts cover L/2a from 1.0 to 1.5, to one decimal.");
+              + " hand confirms. Torsion and shear are left out, as P.2.2 allows. P.2.7.2.3 prints"
+              + " Y_L for Y_C. Below 93 °C (200 °F) the expansion is that at 93 °C. The charts"
+              + " cover L/2a from 1.0 to 1.5, to one decimal.");
 
   private static final List<String> HANDED_OVER =
       List.of("W", "θ", "K_R", "K_L", "K_C", "F_Rmax", "M_Lmax", "M_Cmax");

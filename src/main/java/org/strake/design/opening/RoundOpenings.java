@@ -2,6 +2,7 @@ package org.strake.design.opening;
 
 import static org.strake.calculation.Basis.ELEVENTH;
 import static org.strake.calculation.Basis.METHOD;
+import static org.strake.calculation.Basis.THIRTEENTH;
 import static org.strake.calculation.Criterion.criterion;
 import static org.strake.calculation.Equation.equation;
 import static org.strake.units.Quantity.AREA;
@@ -84,7 +85,8 @@ record RoundOpenings(Job job, Worksheet sheet) {
           "A",
           "Weld A",
           "Table 5-7",
-          "IF(AT(sizes_Do, row) > 0, AT(welds_A, line), AT(welds_As, line))");
+          "IF(AT(sizes_Do, row) > 0, MAX(AT(welds_A, line), IF(pad = 'yes', 0, t_n)), AT(welds_As,"
+              + " line))");
   static final Equation PAD_WELD =
       equation("B", THICKNESS, "Weld B")
           .per(ELEVENTH, "5.7.2.7")
@@ -101,6 +103,8 @@ record RoundOpenings(Job job, Worksheet sheet) {
                   + " AND(AT(sizes_NPS, row) >= 12, t > 1)), 'yes', 'no')");
   static final Equation NO_RELIEF =
       equation("relief", TEXT, "Needs stress relief").per(ELEVENTH, "S.3.3.2").both("'no'");
+  static final Equation NO_ALUMINUM_RELIEF =
+      equation("relief", TEXT, "Needs stress relief").per(THIRTEENTH, "AL.5.4.1").both("'no'");
   static final Equation OUTER_WELD = plate("W", "Outer weld", "5.7.3.1", "IF(pad = 'yes', B, A)");
   static final Equation SPACING =
       equation("s", SIZE, "Least distance from a seam")
@@ -111,8 +115,8 @@ record RoundOpenings(Job job, Worksheet sheet) {
       equation("low", TEXT, "Low type")
           .per(ELEVENTH, "5.7.3.3")
           .both(
-              "IF(AND(pad = 'yes', i = 1, low_given <> 'no', OR(low_given = 'yes', GIVEN(L_given,"
-                  + " D_o) <= 1.01*MAX(AT(sizes_C, row), D_o/2))), 'yes', 'no')");
+              "IF(AND(pad = 'yes', AT(sizes_Do, row) > 0, i = 1, low_given <> 'no', OR(low_given ="
+                  + " 'yes', GIVEN(L_given, D_o) <= 1.02*D_o/2)), 'yes', 'no')");
   static final Equation LOWEST =
       equation("L_min", SIZE, "Lowest elevation")
           .per(ELEVENTH, "5.7.3.3")
@@ -137,7 +141,12 @@ record RoundOpenings(Job job, Worksheet sheet) {
           "5.7.2.3",
           "T*MAX(MIN(D_o, 2*D_p) - d - MAX(AT(sizes_DR, row) - AT(sizes_OD, row), 0), 0)");
   static final Equation IN_SHELL =
-      area("A_shell", "In spare shell", "5.7.2.3", "D_p*MAX(t - AT(course_tr, i), 0)");
+      area(
+          "A_shell",
+          "In spare shell",
+          "5.7.2.3",
+          "(MAX(MIN(D_p, AT(course_top, i) - L) - D_p/2, 0) + MAX(MIN(D_p, L - AT(course_foot, i))"
+              + " - D_p/2, 0))*MAX(t - AT(course_tr, i), 0)");
   static final Equation IN_NECK =
       area(
           "A_neck",
@@ -164,6 +173,13 @@ record RoundOpenings(Job job, Worksheet sheet) {
           .per(ELEVENTH, "5.7.6.4")
           .both("t_nmin <= t_n")
           .otherwise("Use a neck of at least {t_nmin}.");
+  static final Criterion POSSIBLE =
+      criterion(Kind.RANGE, "sizes agree")
+          .per(METHOD, "geometry")
+          .both(
+              "AND(2*t_n < d, IF(KNOWN(NPS), ABS(d/AT(sizes_OD, FIND(NPS, sizes_NPS)) - 1) <= 0.1,"
+                  + " d > 0))")
+          .otherwise("The diameter must be within 10 % of its size, and more than twice the neck.");
   static final Criterion HIGH_ENOUGH =
       criterion(Kind.LIMIT, "clear of the weld below")
           .per(ELEVENTH, "5.7.3")
@@ -218,7 +234,12 @@ record RoundOpenings(Job job, Worksheet sheet) {
             PAD_DIAMETER,
             WELD_ROW);
     openings = necks(openings);
-    Equation relief = job.metal() == Metal.CARBON ? RELIEF : NO_RELIEF;
+    Equation relief =
+        switch (job.metal()) {
+          case CARBON -> RELIEF;
+          case STAINLESS -> NO_RELIEF;
+          case ALUMINUM -> NO_ALUMINUM_RELIEF;
+        };
     openings =
         tabulate(
             "Welds and place",
@@ -293,6 +314,7 @@ record RoundOpenings(Job job, Worksheet sheet) {
     opening.publish("lowestElevation", opening.term("L_min"));
     opening.check(sheet, "reinforcement", REINFORCED);
     opening.check(sheet, "neck", NECK_THICK);
+    opening.check(sheet, "sizes", POSSIBLE);
     opening.check(sheet, "weldBelow", HIGH_ENOUGH);
     opening.check(sheet, "weldAbove", LOW_ENOUGH);
   }
@@ -313,8 +335,8 @@ record RoundOpenings(Job job, Worksheet sheet) {
 
   /** Over the bottom, a small unreinforced nozzle keeps only this distance from the corner weld. */
   private static String lowest(String smallNozzle) {
-    return "IF(low = 'yes', AT(sizes_C, row), IF(i > 1, AT(course_foot, i) + s + W + D_o/2,"
-        + " MAX(w_c + IF(AT(sizes_Do, row) > 0, s, "
+    return "IF(low = 'yes', AT(sizes_C, row), IF(i > 1, AT(course_foot, i) + s + W + D_o/2, MAX(w_c"
+        + " + IF(AT(sizes_Do, row) > 0, s, "
         + smallNozzle
         + ") + W + D_o/2, IF(in = 'neck', 0, AT(sizes_HN, row)), AT(sizes_C, row))))";
   }

@@ -35,7 +35,17 @@ final class StressFactors {
       List.of("f_rR", "f_θR", "f_rC", "f_θC", "f_rL", "f_θL");
 
   static final Equation COMBINED =
-      of("t_j", THICKNESS, "Shell and pad together", "P.3.10.2", "t + T");
+      of(
+          "t_j",
+          THICKNESS,
+          "Shell and pad together, corroded",
+          "P.3.10.2",
+          "t + T - AT(course_CA, i)");
+  static final Equation BARE =
+      of("t_j", THICKNESS, "Shell alone, corroded", "P.3.2", "t - AT(course_CA, i)");
+  // A neck that corrodes away keeps a film, which puts it beyond the tables.
+  static final Equation NECK =
+      of("t_n", THICKNESS, "Neck, corroded", "P.3.2", "MAX(t_n - AT(course_CA, i), d/1000)");
   static final Equation NECK_RATIO = of("dn", RATIO, "d/tn", "P.3.9", "d_j/t_n");
   static final Equation WALL_RATIO = of("tn", RATIO, "t/tn", "P.3.9", "t_j/t_n");
   static final Equation PARAMETER =
@@ -49,7 +59,7 @@ final class StressFactors {
           .si("L/(2*SQRT(1000*D*t_j))")
           .usc("L/(2*SQRT(12*D*t_j))");
   static final Equation REDUCTION =
-      of("z", RATIO, "Reduction near the bottom", "P.3.6", "GIVEN(z_given, 1)");
+      of("z", RATIO, "Reduction near the bottom", "P.3.6", "IF(h < 1, GIVEN(z_given, 1), 1)");
   static final Equation FIRST_ROW =
       of(
           "first",
@@ -162,14 +172,14 @@ final class StressFactors {
     Working neck =
         sheet.working(
             nozzle, tables, nozzle.reading(PipingFields.REDUCTION), nozzle.term("d").as("d_j"));
-    neck.steps(COMBINED, NECK_RATIO, WALL_RATIO, HEIGHT, REDUCTION);
+    neck.steps(COMBINED, NECK, NECK_RATIO, WALL_RATIO, HEIGHT, REDUCTION);
     judge(nozzle, "neck", neck, cases, sheet);
     if (job.decide(nozzle.term("pad"))) {
       sheet.subheading("At the edge of the pad");
       Operands plug =
           Operands.of(
               nozzle.term("D_o").as("d_j"),
-              nozzle.term("t").as("t_j"),
+              sheet.working(nozzle).step(BARE),
               number("dn", 50),
               number("tn", 0),
               number("z", 1));

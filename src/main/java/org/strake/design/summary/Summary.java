@@ -175,7 +175,11 @@ public final class Summary {
         new Block.LiveNote(
             applying, advice.stream().map(Check::remedyWording).collect(joining(" "))));
     sheet.note("Not checked: " + String.join("; ", job.notChecked()) + ".");
-    String bases = job.subjects().stream().map(Summary::bases).collect(joining("; "));
+    String bases =
+        job.subjects().stream()
+            .filter(subject -> !subject.page().steps().isEmpty())
+            .map(Summary::bases)
+            .collect(joining("; "));
     sheet.note("Basis: " + bases + ". The About sheet explains these.");
   }
 

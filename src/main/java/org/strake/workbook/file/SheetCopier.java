@@ -179,7 +179,8 @@ public final class SheetCopier {
     }
   }
 
-  private boolean copyPicture(XSSFPicture picture, Sheet copy) {
+  /** Copies a picture to the same place on another sheet, if it is of a kind that can be. */
+  public static boolean copyPicture(XSSFPicture picture, Sheet copy) {
     XSSFPictureData data = picture.getPictureData();
     XSSFClientAnchor at = picture.getClientAnchor();
     if (data == null || at == null || data.getPictureType() == 0) {
@@ -196,7 +197,8 @@ public final class SheetCopier {
             at.getCol2(),
             at.getRow2());
     copy.createDrawingPatriarch()
-        .createPicture(anchor, target.addPicture(data.getData(), data.getPictureType()));
+        .createPicture(
+            anchor, copy.getWorkbook().addPicture(data.getData(), data.getPictureType()));
     return true;
   }
 

@@ -21,13 +21,18 @@ public final class Book {
   /** Excel would read such a sequence in a text as the character that it encodes. */
   private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
-  private final Template template = new Template();
-  private final Styles styles = new Styles(template.workbook());
+  private final Template template;
+  private final Styles styles;
   private final Map<Term, XSSFCell> homes = new HashMap<>();
   private final Map<String, XSSFCell> inputs = new HashMap<>();
   private final List<Canvas> canvases = new ArrayList<>();
   private final List<Slot> formulas = new ArrayList<>();
   private final List<Runnable> finishingTouches = new ArrayList<>();
+
+  public Book(Design design) {
+    this.template = new Template(design);
+    this.styles = new Styles(template.workbook());
+  }
 
   public Canvas addSheet(String name, Layout layout) {
     Canvas canvas = new Canvas(this, template, layout, template.workbook().createSheet(name));

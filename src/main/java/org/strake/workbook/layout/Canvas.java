@@ -36,6 +36,7 @@ public final class Canvas {
     this.pages =
         new Pages(template.sheet(layout), sheet, template.stencil(layout, Part.TITLE).rows());
     this.heights = new RowHeights(sheet);
+    template.copyLogos(layout, sheet);
   }
 
   public XSSFSheet sheet() {

@@ -31,10 +31,7 @@ final class Pages {
   Pages(XSSFSheet model, XSSFSheet sheet, int titleRows) {
     this.sheet = sheet;
     this.titleRows = titleRows;
-    String printArea = model.getWorkbook().getPrintArea(model.getWorkbook().getSheetIndex(model));
-    this.columns =
-        CellRangeAddress.valueOf(printArea.substring(printArea.indexOf('!') + 1)).getLastColumn()
-            + 1;
+    this.columns = printedColumns(model);
     CTWorksheet from = model.getCTWorksheet();
     CTWorksheet to = sheet.getCTWorksheet();
     to.setColsArray(from.getColsArray());
@@ -48,6 +45,14 @@ final class Pages {
     sheet.getPrintSetup().setLandscape(model.getPrintSetup().getLandscape());
     sheet.getPrintSetup().setFitHeight((short) 0);
     sheet.createFreezePane(0, titleRows);
+  }
+
+  /** The width of a template's sheet, by its print area; 0 if it has none. */
+  static int printedColumns(XSSFSheet model) {
+    String area = model.getWorkbook().getPrintArea(model.getWorkbook().getSheetIndex(model));
+    return area == null || area.contains(",")
+        ? 0
+        : CellRangeAddress.valueOf(area.substring(area.indexOf('!') + 1)).getLastColumn() + 1;
   }
 
   int columns() {

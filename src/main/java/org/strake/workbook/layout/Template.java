@@ -2,9 +2,6 @@ package org.strake.workbook.layout;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +9,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.apache.poi.xssf.usermodel.XSSFPicture;
 import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFShape;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jxls.area.Area;
@@ -26,10 +26,12 @@ import org.jxls.expression.ExpressionEvaluatorFactoryJexlImpl;
 import org.jxls.expression.JxlsJexlPermissions;
 import org.jxls.transform.ExpressionEvaluatorContext;
 import org.jxls.transform.poi.PoiTransformer;
+import org.strake.workbook.file.SheetCopier;
 
 /** The template workbook, into which the finished sheets are written before its own are removed. */
 final class Template {
-  private static final String RESOURCE = "/templates/package.xlsx";
+  static final String FORMAT_PROPERTY = "Strake template format";
+  static final int FORMAT = 1;
 
   /** Placeholders are plain variables, so a template needs to reach no class but a slot's. */
   private static final ExpressionEvaluatorContext EXPRESSIONS =
@@ -62,16 +64,19 @@ final class Template {
 
   private record Key(Layout layout, Part part) {}
 
-  private final XSSFWorkbook workbook = open();
+  private final XSSFWorkbook workbook;
   private final Map<Key, Stencil> stencils = new HashMap<>();
 
-  Template() {
+  Template(Design design) {
+    workbook = design.open();
     workbook.setCellFormulaValidation(false);
     // jxls would check each new merge against all the others, which takes quadratic time.
     Map<Layout, List<CellRangeAddress>> merges = new EnumMap<>(Layout.class);
     for (Layout layout : Layout.values()) {
       merges.put(layout, sheet(layout).getMergedRegions());
-      sheet(layout).getCTWorksheet().unsetMergeCells();
+      if (sheet(layout).getCTWorksheet().isSetMergeCells()) {
+        sheet(layout).getCTWorksheet().unsetMergeCells();
+      }
     }
     PoiTransformer transformer = new PoiTransformer(workbook, false);
     transformer.setLogger(new PoiExceptionThrower());
@@ -93,6 +98,19 @@ final class Template {
     return requireNonNull(
         stencils.get(new Key(layout, part)),
         () -> "The template's " + layout.sheetName + " sheet lacks " + part);
+  }
+
+  /** Repeats the pictures of a layout's title block, such as a logo, at the top of a sheet. */
+  void copyLogos(Layout layout, XSSFSheet to) {
+    XSSFDrawing drawing = sheet(layout).getDrawingPatriarch();
+    int titleRows = stencil(layout, Part.TITLE).rows();
+    for (XSSFShape shape : drawing == null ? List.<XSSFShape>of() : drawing.getShapes()) {
+      if (shape instanceof XSSFPicture logo
+          && logo.getClientAnchor() != null
+          && logo.getClientAnchor().getRow1() < titleRows) {
+        SheetCopier.copyPicture(logo, to);
+      }
+    }
   }
 
   /** The cells that show the colours of each status, with its word as their text. */
@@ -133,14 +151,5 @@ final class Template {
         range.getLastRow() + rows,
         range.getFirstColumn(),
         range.getLastColumn());
-  }
-
-  private static XSSFWorkbook open() {
-    try (InputStream stream =
-        requireNonNull(Template.class.getResourceAsStream(RESOURCE), RESOURCE)) {
-      return new XSSFWorkbook(stream);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -65,12 +65,34 @@ class OpeningsTest {
           'size': 12, 'neckThickness': 9.5                     | neck
           'type': 'manhole', 'size': 24, 'coverThickness': 19  | cover
           'type': 'manhole', 'size': 24, 'flangeThickness': 15 | flange
+          'size': 3, 'neckThickness': 50                       | sizes
+          'size': 24, 'elevation': 630, 'padDiameter': 1150, 'padThickness': 25 | weldBelow
+          'size': 2, 'elevation': 50, 'padDiameter': 90, 'lowType': true | weldBelow
+          'type': 'flush-cleanout', 'size': 8, 'neckThickness': 19, 'readings': {'K1': 1} | neck
+          'type': 'flush-cleanout', 'size': 8, 'padThickness': 41, 'readings': {'K1': 1} | maximumThickness
           'type': 'flush-cleanout', 'size': 24                 | reading
           'type': 'flush-cleanout', 'size': 36, 'readings': {'K1': 1.45} | reinforcement
           'type': 'flush-connection', 'size': 12, 'neckThickness': 15, 'readings': {'K1': 1.1} | neck
           """)
   void eachFaultIsTheOnlyOneFound(String opening, String check) {
     assertThat(with(opening).run().unmet()).containsExactly("nozzle1_" + check);
+  }
+
+  @Test
+  void spareShellCountsOnlyWithinItsCourse() {
+    Run run = with("'size': 12, 'reinforcement': 'neck', 'elevation': 2200").run();
+
+    assertThat(run.value("nozzle1_areaProvided")).isCloseTo(200 * 2.657, within(0.5));
+  }
+
+  @Test
+  void aCleanoutMustFitInCourseOne() {
+    assertThat(
+            with("'type': 'flush-cleanout', 'size': 48")
+                .with("shell.courses.1.height", 1.9)
+                .run()
+                .unmet())
+        .contains("nozzle1_weldAbove");
   }
 
   @Test

@@ -106,6 +106,16 @@ class StressFactorsTest {
   }
 
   @Test
+  void farFromTheBottomNoReductionIsTaken() {
+    Sample tank =
+        tank(9.144, 12.7, "'size': 6, 'elevation': 1500, 'loads': {'FR': 9000, 'MC': 0, 'ML': 0}");
+    double stress = tank.run().value("nozzle1_case1_neckStress");
+
+    assertThat(tank.with("nozzles.1.readings.z", 0.5).run().value("nozzle1_case1_neckStress"))
+        .isEqualTo(stress);
+  }
+
+  @Test
   void beyondTheLimitOfAnEquationNothingPasses() {
     Run run =
         tank(2, 12.7, "'size': 24, 'elevation': 900, 'loads': {'FR': 1, 'MC': 0, 'ML': 0}").run();

@@ -25,7 +25,7 @@ class WindTest {
 
     assertThat(run.value("wind_topGirderZ")).isCloseTo(39.8, within(0.05));
     assertThat(run.value("wind_H1")).isCloseTo(94.48, within(0.01));
-    assertThat(run.value("wind.girders")).isZero();
+    assertThat(run.value("wind_girderCount")).isZero();
   }
 
   @Test
@@ -33,7 +33,7 @@ class WindTest {
     Run run = open(Sample.usc(284, 10, 0.7).courses(1, 30.45, "A36", 0).plates(0.5), 200).run();
 
     assertThat(run.value("wind_H1")).isCloseTo(7.978, within(0.001));
-    assertThat(run.value("wind.girders")).isEqualTo(3);
+    assertThat(run.value("wind_girderCount")).isEqualTo(3);
   }
 
   @Test
@@ -65,7 +65,7 @@ class WindTest {
   void ifNeitherSideOfTheSeamWillDoThereIsOneMoreGirder() {
     Sample tank = open(Sample.si(30, 3, 1).courses(4, 2.4, "A36M", 0), 194);
 
-    assertThat(tank.run().value("wind.girders")).isEqualTo(2);
+    assertThat(tank.run().value("wind_girderCount")).isEqualTo(2);
     assertThat(tank.run().status("wind_unstiffenedHeight")).isEqualTo(Status.PASS);
     assertThat(tank.with("wind.girders", 1).run().status("wind_unstiffenedHeight"))
         .isEqualTo(Status.FAIL);
