@@ -90,11 +90,12 @@ record Consistency(Tank tank, Findings findings) {
     }
   }
 
-  /** Warns of inputs that were typed but have no bearing on this tank. */
+  /** Warns of inputs that have no bearing on this tank, unless they are at their default. */
   void unused(String reason, Field<?>... fields) {
     Arrays.stream(fields)
         .map(Field::once)
-        .filter(key -> isKnown(key) && !tank.defaulted().contains(key))
+        .filter(
+            key -> isKnown(key) && !tank.find(key).equals(key.field().defaultValue(tank.units())))
         .forEach(key -> findings.warn(key, "has no effect: " + reason));
   }
 

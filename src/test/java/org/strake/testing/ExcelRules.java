@@ -1,7 +1,5 @@
 package org.strake.testing;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,20 +42,17 @@ public final class ExcelRules {
     if (!name.startsWith("xl/") || !name.endsWith(".xml")) {
       return;
     }
+    // Excel writes xml:space on texts itself, though its schema does not allow for it.
+    String xml = new String(bytes, StandardCharsets.UTF_8).replace(" xml:space=\"preserve\"", "");
     try {
-      XmlObject part =
-          WorksheetDocument.Factory.getTypeLoader()
-              .parse(new ByteArrayInputStream(bytes), null, null);
+      XmlObject part = WorksheetDocument.Factory.getTypeLoader().parse(xml, null, null);
       List<XmlError> errors = new ArrayList<>();
       part.validate(new XmlOptions().setErrorListener(errors));
-      // Excel writes xml:space on texts itself, though its schema does not allow for it.
-      errors.stream()
-          .filter(error -> !error.getMessage().contains("space@"))
-          .forEach(error -> faults.add(name + ": " + error.getMessage()));
-      if (new String(bytes, StandardCharsets.UTF_8).contains("sqref=\"\"")) {
+      errors.forEach(error -> faults.add(name + ": " + error.getMessage()));
+      if (xml.contains("sqref=\"\"")) {
         faults.add(name + ": an empty sqref");
       }
-    } catch (IOException | XmlException e) {
+    } catch (XmlException e) {
       faults.add(name + ": " + e);
     }
   }

@@ -115,7 +115,7 @@ class DataSheetTest {
                       .createCell(0)
                       .setCellValue("Insert plate here");
                   insertRow(workbook.getSheet("Courses"), 12);
-                  workbook.getSheet("Courses").shiftColumns(3, 5, 1);
+                  workbook.getSheet("Courses").shiftColumns(3, 6, 1);
                 }));
 
     assertThat(read.orRefuse().tank()).isEqualTo(crude.tank());
