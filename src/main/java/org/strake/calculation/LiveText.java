@@ -49,11 +49,10 @@ public final class LiveText {
       placeholder.appendReplacement(words, "");
       Term term = (Term) text.operand(placeholder.group(1));
       parts.add(Expression.of(words.toString()));
-      parts.add(text.show(term));
       String unit = term.quantity().unit(units).symbol();
       boolean endsSentence = unit.endsWith(".") && template.startsWith(".", placeholder.end());
       words.setLength(0);
-      words.append(unit.isEmpty() ? "" : " " + (endsSentence ? unit.replaceAll("\\.$", "") : unit));
+      parts.add(text.show(term, endsSentence ? unit.replaceAll("\\.$", "") : unit));
     }
     parts.add(Expression.of(placeholder.appendTail(words).toString()));
     return text.finish(new Expression.Call(Builtin.JOIN, parts));
@@ -112,7 +111,7 @@ public final class LiveText {
   private List<Expression> substitute(String symbol) {
     Operand operand = operand(symbol);
     if (operand instanceof Term term) {
-      return List.of(show(term));
+      return List.of(show(term, ""));
     }
     if (operand instanceof Grid grid) {
       return List.of(Expression.of(grid.label()));
@@ -124,12 +123,12 @@ public final class LiveText {
     List<Expression> parts = new ArrayList<>();
     for (Term term : series.terms()) {
       parts.add(Expression.of(parts.isEmpty() ? "" : ", "));
-      parts.add(show(term));
+      parts.add(show(term, ""));
     }
     return parts;
   }
 
-  private Expression show(Term term) {
+  private Expression show(Term term, String unit) {
     Expression.Symbol symbol = new Expression.Symbol("shown" + shown.size());
     shown.put(symbol.name(), term);
     if (term.quantity() == Quantity.TEXT) {
@@ -138,9 +137,13 @@ public final class LiveText {
     // ROUND rather than TEXT, whose format codes differ with the language of Excel.
     Expression decimals = Expression.of(term.quantity().decimals(units));
     Expression rounded = Expression.call(Builtin.ROUND, symbol, decimals);
+    Expression measure =
+        unit.isEmpty()
+            ? rounded
+            : Expression.call(Builtin.JOIN, rounded, Expression.of(" " + unit));
     return term.mayBeAbsent()
         ? Expression.call(
-            Builtin.IF, Expression.call(Builtin.KNOWN, symbol), rounded, Expression.of("none"))
-        : rounded;
+            Builtin.IF, Expression.call(Builtin.KNOWN, symbol), measure, Expression.of("none"))
+        : measure;
   }
 }

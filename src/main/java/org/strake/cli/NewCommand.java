@@ -47,7 +47,8 @@ final class NewCommand implements Callable<Integer> {
     } else {
       Strake.newDataSheet(target, units.orElse(Strake.Units.SI));
     }
-    console.out().println("Wrote " + target + ". Fill it in, then run: strake calc " + target);
+    String next = source.isPresent() ? "" : ". Fill it in, then run: strake calc " + target;
+    console.out().println("Wrote " + target + next);
     return Exit.PASS.code();
   }
 }

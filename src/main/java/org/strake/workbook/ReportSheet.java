@@ -16,11 +16,7 @@ import org.strake.workbook.layout.Part;
 import org.strake.workbook.layout.Slot;
 
 /** Lays out the blocks of a page. */
-record ReportSheet(Canvas canvas, TitleBlock title, UnitSystem units) {
-  ReportSheet(Canvas canvas, TitleBlock title) {
-    this(canvas, title, title.tank().units());
-  }
-
+record ReportSheet(Canvas canvas, UnitSystem units, Map<String, Slot> signatures) {
   void write(List<Block> blocks) {
     blocks.forEach(this::write);
   }
@@ -47,7 +43,7 @@ record ReportSheet(Canvas canvas, TitleBlock title, UnitSystem units) {
     } else if (block instanceof Block.Folded folded) {
       canvas.folded(() -> write(folded.blocks()));
     } else if (block instanceof Block.Signatures) {
-      canvas.add(Part.SIGNATURES, title.signatures());
+      canvas.add(Part.SIGNATURES, signatures);
     }
   }
 

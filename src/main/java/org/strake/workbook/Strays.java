@@ -14,7 +14,7 @@ final class Strays {
   private static final int MOST_LISTED = 8;
 
   /** The title block and the line of help, above the column heads. */
-  private static final int OWN_ROWS_ABOVE = 3;
+  private static final int OWN_ROWS_ABOVE = 4;
 
   private final Sheet sheet;
   private final List<String> cells = new ArrayList<>();

@@ -70,6 +70,17 @@ record TitleBlock(Tank tank, String version, Optional<Term> verdict) {
         "approved", labelled("Approved: ", DocumentFields.APPROVED));
   }
 
+  /** The same boxes in a workbook that has no data sheet. */
+  static Map<String, Slot> blankSignatures() {
+    return Map.of(
+        "prepared",
+        Slot.literal("Prepared:"),
+        "checked",
+        Slot.literal("Checked:"),
+        "approved",
+        Slot.literal("Approved:"));
+  }
+
   private Slot document() {
     Map<Field<String>, String> labels = new LinkedHashMap<>();
     labels.put(DocumentFields.NUMBER, "Document: ");

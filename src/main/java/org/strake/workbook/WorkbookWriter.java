@@ -111,14 +111,15 @@ public final class WorkbookWriter {
   private static Canvas report(Book book, TitleBlock title, Page page, boolean isFirst) {
     Canvas canvas = book.addSheet(page.name(), Layout.REPORT);
     title.add(canvas, page.title(), Stamp.Role.REPORT, isFirst);
-    new ReportSheet(canvas, title).write(page.blocks());
+    new ReportSheet(canvas, title.tank().units(), title.signatures()).write(page.blocks());
     return canvas;
   }
 
   private static void fixedReport(Book book, TitleBlock title, Page page, String outcome) {
     Canvas canvas = book.addSheet(page.name(), Layout.REPORT);
     title.addFixed(canvas, page.title(), outcome);
-    new ReportSheet(canvas, title).write(page.blocks());
+    new ReportSheet(canvas, title.tank().units(), TitleBlock.blankSignatures())
+        .write(page.blocks());
   }
 
   private static Book inputs(Tank tank, String version, Set<InputKey<?>> toFillIn) {

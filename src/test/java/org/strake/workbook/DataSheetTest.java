@@ -57,7 +57,7 @@ class DataSheetTest {
             place(blank, "diameter"),
             place(blank, "designLiquidLevel"),
             place(blank, "specificGravity"),
-            "Courses!B9");
+            "Courses!B10");
   }
 
   @Test
@@ -131,7 +131,7 @@ class DataSheetTest {
         Workbooks.edit(
             dataSheet,
             workbook -> {
-              Row row = insertRow(workbook.getSheet("Courses"), 9);
+              Row row = insertRow(workbook.getSheet("Courses"), 10);
               row.createCell(1).setCellValue(1.9);
               row.createCell(2).setCellValue("A36M");
               row.createCell(3).setCellValue(0);
@@ -153,7 +153,7 @@ class DataSheetTest {
                         i ->
                             workbook
                                 .getSheet("Courses")
-                                .getRow(8 + i)
+                                .getRow(9 + i)
                                 .getCell(0)
                                 .setCellValue(7 - i)));
     assertThat(read(edited).orRefuse().tank().get(ShellFields.MATERIAL.at(1))).isEqualTo("A36M");
@@ -183,9 +183,9 @@ class DataSheetTest {
                     .startsWith(place(edited, "diameter"))
                     .contains("an error value"),
             problem ->
-                assertThat(problem).startsWith("Courses!D9").contains("points at an empty cell"),
-            problem -> assertThat(problem).startsWith("Courses!D10").contains("is blank"),
-            problem -> assertThat(problem).startsWith("Courses!E11").contains("a date"));
+                assertThat(problem).startsWith("Courses!D10").contains("points at an empty cell"),
+            problem -> assertThat(problem).startsWith("Courses!D11").contains("is blank"),
+            problem -> assertThat(problem).startsWith("Courses!E12").contains("a date"));
   }
 
   @Test
@@ -193,7 +193,7 @@ class DataSheetTest {
     byte[] edited =
         Workbooks.edit(
             dataSheet,
-            workbook -> workbook.getSheet("Courses").getRow(4).getCell(4).setCellValue("Plate"));
+            workbook -> workbook.getSheet("Courses").getRow(5).getCell(4).setCellValue("Plate"));
     assertThat(read(edited).problems())
         .singleElement()
         .asString()

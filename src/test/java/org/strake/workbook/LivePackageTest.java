@@ -46,6 +46,12 @@ class LivePackageTest {
   }
 
   @Test
+  void anAbsentValueHasNoUnit() {
+    assertThat(Workbooks.values(Sample.example("anchored-dome-usc").workbook()).values())
+        .anyMatch(cell -> cell.text().contains("3777 bbl; net working capacity none; highest"));
+  }
+
+  @Test
   void libreOfficeReallyRecalculates() {
     byte[] original = Sample.example("one-foot-150ft-usc").workbook();
     byte[] falsified =
