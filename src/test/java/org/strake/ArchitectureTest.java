@@ -65,7 +65,36 @@ class ArchitectureTest {
         .resideInAPackage("org.strake.cli")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("org.strake", "org.strake.cli", "java..", "picocli..", "org.jspecify..")
+        .resideInAnyPackage(
+            "org.strake",
+            "org.strake.cli",
+            "org.strake.watch",
+            "org.strake.gui",
+            "java..",
+            "picocli..",
+            "org.jspecify..")
+        .check(STRAKE);
+  }
+
+  @Test
+  void onlyTheDialogKnowsJavaFx() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.strake.gui..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("javafx..")
+        .check(STRAKE);
+  }
+
+  @Test
+  void theFrontEndsRunNoRulesOfTheirOwn() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.strake.gui..", "org.strake.watch..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.strake.design..", "org.strake.solver..", "org.strake.review..")
         .check(STRAKE);
   }
 

@@ -19,7 +19,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(run(new Console(System.out, System.err), arguments));
+    boolean isDoubleClick = arguments.length == 0 && Surroundings.suggestDoubleClick();
+    String[] command = isDoubleClick ? new String[] {"gui"} : arguments;
+    System.exit(run(new Console(System.out, System.err), command));
   }
 
   static int run(Console console, String... arguments) {
@@ -30,6 +32,8 @@ public final class Main {
         .addSubcommand(new ImportCommand(console))
         .addSubcommand(new CheckCommand(console))
         .addSubcommand(new CompareCommand(console))
+        .addSubcommand(new WatchCommand(console))
+        .addSubcommand(new GuiCommand(console))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOut(new PrintWriter(console.out(), true, Charset.defaultCharset()))

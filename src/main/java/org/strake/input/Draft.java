@@ -79,11 +79,11 @@ public final class Draft {
     return new Tank(units, Map.of(), rowCounts, optionalSections, Set.of());
   }
 
-  List<Problem> problems() {
+  public List<Problem> problems() {
     return List.copyOf(problems);
   }
 
-  List<String> warnings() {
+  public List<String> warnings() {
     return List.copyOf(warnings);
   }
 }

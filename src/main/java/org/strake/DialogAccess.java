@@ -1,0 +1,36 @@
+package org.strake;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.strake.calculation.Calculation;
+import org.strake.input.Interpretation;
+import org.strake.tank.Tank;
+import org.strake.vendor.Imported;
+import org.strake.workbook.SourceWorkbook;
+
+/** Internal, and no part of the API: what the dialog needs of this package's private parts. */
+public final class DialogAccess {
+  private DialogAccess() {}
+
+  /** Calculates inputs that may have been edited since they were read from their file. */
+  public static Result calculate(
+      Path origin, Interpretation inputs, Optional<SourceWorkbook> workbook) {
+    return RefusedException.guard(origin, () -> new Result(DataSheet.of(origin, inputs, workbook)));
+  }
+
+  public static Result calculate(VendorSheet sheet) {
+    return RefusedException.guard(sheet.file().path(), sheet::calculate);
+  }
+
+  public static Calculation calculation(Result result) {
+    return result.calculation();
+  }
+
+  public static Tank tank(Result result) {
+    return result.dataSheet().tank();
+  }
+
+  public static Imported imported(VendorSheet sheet) {
+    return sheet.imported();
+  }
+}

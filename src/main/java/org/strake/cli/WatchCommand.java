@@ -1,0 +1,80 @@
+package org.strake.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.strake.Result;
+import org.strake.watch.Watch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "watch",
+    description = "Writes NAME-calc.xlsx again at each save of a data sheet, until Ctrl+C.")
+final class WatchCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Mixin private OutputOptions output = new OutputOptions();
+
+  @Parameters(paramLabel = "FILE", description = "A data sheet or package: .xlsx or .json.")
+  private Path input = Path.of("");
+
+  WatchCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    if (output.isStandardOutput()) {
+      throw new UsageException("watch writes a file again and again. Give -o a file or a folder.");
+    }
+    if (!Files.isRegularFile(input)) {
+      throw new UsageException(input + ": there is no such file. Check the name and the folder.");
+    }
+    Path target = requireNonNull(output.targets(List.of(input), "-calc").get(input));
+    console.out().println("Watching " + input + ". Press Ctrl+C to stop.");
+    try {
+      new Watch(input, target, this::write, new Reporter()).run();
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+    }
+    return Exit.PASS.code();
+  }
+
+  private List<String> write(Result result, OutputStream stream) throws IOException {
+    if (output.format() == OutputOptions.Format.XLSX) {
+      return result.writePackage(stream);
+    }
+    result.writeJson(stream);
+    return List.of();
+  }
+
+  private final class Reporter implements Watch.Listener {
+    @Override
+    public void calculated(Result result) {
+      console.out().print("\n" + input + ": " + result.summary());
+    }
+
+    @Override
+    public void written(Path target, List<String> warnings) {
+      output.tell(console, "", warnings, List.of(target));
+    }
+
+    @Override
+    public void blocked(String reason) {
+      console.err().println(reason);
+    }
+
+    @Override
+    public void failed(Throwable failure) {
+      console.report(failure);
+      console.err().println("The output was not refreshed. Waiting for the next save.");
+    }
+  }
+}

@@ -1,0 +1,337 @@
+package org.strake.gui;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.strake.Hints;
+import org.strake.input.Draft;
+import org.strake.input.Interpretation;
+import org.strake.tank.Section;
+
+/** What each button does. Everything here runs on the window's thread. */
+final class Controller implements WatchSwitch.View {
+  private final Host host;
+  private final Worker worker;
+  private final RecentFiles recent;
+  private final ResultPane results = new ResultPane();
+  private final Preview preview;
+  private final StatusBar status;
+  private final Window window;
+  private final Button calculate = Widgets.button("calculate", "_Calculate", this::calculate);
+  private final Button excel = Widgets.button("excel", "Open in _Excel", this::openOutput);
+  private final CheckBox watch = new CheckBox("_Watch for saves");
+  private @Nullable Document document;
+  private @Nullable FormPane form;
+  private @Nullable VendorPane vendorPane;
+  private @Nullable WatchSwitch watching;
+  private @Nullable Path output;
+  private boolean hasEdits;
+
+  Controller(Stage stage, Host host, Worker worker, RecentFiles recent) {
+    this.host = host;
+    this.worker = worker;
+    this.recent = recent;
+    preview = new Preview(worker, results);
+    status = new StatusBar(worker, this::failed);
+    window = new Window(stage, results, status, this::open);
+    addTools();
+    stage.setOnCloseRequest(
+        event -> {
+          if (mayLeave()) {
+            status.cancel();
+          } else {
+            event.consume();
+          }
+        });
+    worker.submit(recent::read, this::showRecent, this::failed);
+  }
+
+  /** Opens one file, or compares several. */
+  void open(List<Path> files) {
+    if (files.size() > 1) {
+      compare(files);
+    } else if (files.size() == 1 && mayLeave()) {
+      Path file = files.get(0);
+      status.run(
+          "Reading " + file.getFileName(),
+          progress -> Document.read(file),
+          read -> begin(read, file));
+    }
+  }
+
+  @Override
+  public void reloaded(Document saved) {
+    setOutput(null);
+    show(saved);
+  }
+
+  @Override
+  public void written(List<Path> files, List<String> warnings) {
+    setOutput(files.get(0));
+    String names =
+        files.stream().map(file -> file.getFileName().toString()).collect(joining(" and "));
+    say("Wrote " + names + " in " + files.get(0).toAbsolutePath().getParent());
+    results.warn(warnings);
+  }
+
+  @Override
+  public void say(String text) {
+    status.say(text);
+  }
+
+  @Override
+  public void failed(Throwable failure) {
+    preview.abandon();
+    results.show(failure);
+    window.showResults();
+  }
+
+  private void addTools() {
+    window.add(
+        Widgets.button("new", "_New tank", this::startNew),
+        "Shortcut+N",
+        "Start from an empty form");
+    Runnable choose = () -> open(host.chooseFile("Open").stream().toList());
+    window.add(
+        Widgets.button("open", "_Open…", choose),
+        "Shortcut+O",
+        "Open a data sheet, a package or a vendor's sheet");
+    window.addRecentMenu();
+    window.add(calculate, "F9", "Write the calc package").setDisable(true);
+    window.add(
+        Widgets.button("check", "Check a _vendor's sheet", this::check),
+        "Shortcut+K",
+        "Review a vendor's figures");
+    Runnable compare = () -> compare(host.chooseFiles("Choose two files or more"));
+    window.add(
+        Widgets.button("compare", "Co_mpare…", compare),
+        "Shortcut+M",
+        "Set bids or revisions side by side");
+    window.add(excel, "Shortcut+E", "Open the file written last").setDisable(true);
+    window
+        .add(watch, "Shortcut+T", "Refresh the package at each save of the data sheet")
+        .setDisable(true);
+    watch.setId("watch");
+    watch.setMnemonicParsing(true);
+    watch.setOnAction(event -> setWatching(watch.isSelected() && mayLeave()));
+  }
+
+  private boolean mayLeave() {
+    return !hasEdits || host.mayDiscardEdits();
+  }
+
+  private void startNew() {
+    if (mayLeave()) {
+      replace(Document.Own.blank());
+    }
+  }
+
+  private void begin(Document read, Path file) {
+    replace(read);
+    remember(file);
+  }
+
+  private void remember(Path file) {
+    worker.submit(() -> recent.add(file), this::showRecent, this::failed);
+  }
+
+  private void showRecent(List<Path> files) {
+    window.setRecent(files, file -> open(List.of(file)));
+  }
+
+  private void replace(Document next) {
+    setWatching(false);
+    setOutput(null);
+    form = null;
+    vendorPane = null;
+    results.showNothing("Calculating…");
+    show(next);
+  }
+
+  private void show(Document next) {
+    document = next;
+    hasEdits = false;
+    calculate.setDisable(!(next instanceof Document.Own));
+    watch.setDisable(!(next instanceof Document.Own own && own.file().isPresent()));
+    if (next instanceof Document.Own own) {
+      FormPane pane =
+          new FormPane(
+              own.entries(), this::edited, form == null ? Section.DIMENSIONS : form.section());
+      form = pane;
+      pane.setLocked(watching != null);
+      window.showInputs(
+          own.file().map(file -> file.getFileName().toString()).orElse("New tank"), pane.node());
+      preview.update(own, pane);
+    } else if (next instanceof Document.Vendors vendors) {
+      if (vendorPane == null) {
+        vendorPane =
+            new VendorPane(hints -> settle(vendors.file(), hints, false), this::saveDataSheet);
+      }
+      vendorPane.show(vendors.imported());
+      window.showInputs(vendors.file().getFileName().toString(), vendorPane.node());
+      preview.update(vendors, vendorPane);
+    }
+  }
+
+  private void edited() {
+    hasEdits = true;
+    // The package no longer matches the form.
+    setOutput(null);
+    say("Edited. Calculate writes the package with these values.");
+    if (document instanceof Document.Own own && form != null) {
+      preview.update(own, form);
+    }
+  }
+
+  private void calculate() {
+    if (!(document instanceof Document.Own own) || form == null) {
+      return;
+    }
+    Draft draft = own.entries().draft();
+    FormPane pane = form;
+    status.run(
+        "Reading the form",
+        progress -> Interpretation.of(draft),
+        inputs -> {
+          if (inputs.problems().isEmpty()) {
+            own.file()
+                .map(file -> Outputs.beside(file, "-calc.xlsx"))
+                .or(host::choosePackageName)
+                .ifPresent(target -> writePackage(own, inputs, target));
+          } else {
+            preview.update(own, pane);
+            say("Nothing was written: the inputs have problems.");
+          }
+        });
+  }
+
+  private void writePackage(Document.Own own, Interpretation inputs, Path target) {
+    status.run(
+        "Calculating",
+        progress ->
+            Outputs.calcPackage(
+                own.calculate(inputs), own.file().stream().toList(), target, progress),
+        done -> {
+          hasEdits = false;
+          results.show(done.found(), List.of());
+          written(done.files(), done.warnings());
+          remember(target);
+        });
+  }
+
+  private void check() {
+    if (document instanceof Document.Vendors vendors && vendorPane != null) {
+      settle(vendors.file(), vendorPane.hints(), true);
+    } else if (mayLeave()) {
+      host.chooseFile("Choose a vendor's spreadsheet")
+          .ifPresent(
+              file ->
+                  status.run(
+                      "Reading " + file.getFileName(),
+                      progress -> Document.Vendors.read(file, Hints.none()),
+                      read -> {
+                        begin(read, file);
+                        review(read);
+                      }));
+    }
+  }
+
+  private void settle(Path file, Hints hints, boolean thenReview) {
+    status.run(
+        "Reading " + file.getFileName(),
+        progress -> Document.Vendors.read(file, hints),
+        read -> {
+          setOutput(null);
+          show(read);
+          if (thenReview) {
+            review(read);
+          }
+        });
+  }
+
+  private void review(Document.Vendors vendors) {
+    if (!vendors.sheet().problems().isEmpty()) {
+      say("Nothing was written. Answer the questions, then check again.");
+      return;
+    }
+    status.run(
+        "Checking",
+        progress -> Outputs.review(vendors, progress),
+        done -> {
+          List<String> findings = done.found().findings();
+          results.show(
+              done.found().result(),
+              findings.isEmpty()
+                  ? List.of("None differs from Strake's by more than rounding.")
+                  : findings);
+          written(done.files(), done.warnings());
+        });
+  }
+
+  private void saveDataSheet() {
+    if (document instanceof Document.Vendors vendors && vendorPane != null) {
+      Hints hints = vendorPane.hints();
+      status.run(
+          "Importing",
+          progress -> Outputs.dataSheet(Document.Vendors.read(vendors.file(), hints), progress),
+          done -> {
+            written(done.files(), done.warnings());
+            remember(done.files().get(0));
+          });
+    }
+  }
+
+  private void compare(List<Path> files) {
+    if (files.size() == 1) {
+      say("A comparison needs two files or more.");
+    } else if (!files.isEmpty()) {
+      status.run(
+          "Comparing",
+          progress -> Outputs.comparison(files, progress),
+          done -> {
+            results.show(done.found());
+            window.showResults();
+            written(done.files(), done.warnings());
+          });
+    }
+  }
+
+  private void setWatching(boolean isWanted) {
+    if (watching != null) {
+      watching.turnOff();
+      watching = null;
+    }
+    if (isWanted && document instanceof Document.Own own && own.file().isPresent()) {
+      watching = new WatchSwitch(own.file().get(), worker, this);
+      say("Watching " + own.file().get().getFileName() + ". Edit it in Excel, and save.");
+    }
+    watch.setSelected(watching != null);
+    if (form != null) {
+      // Two editors of one tank would undo each other's work.
+      form.setLocked(watching != null);
+    }
+  }
+
+  private void setOutput(@Nullable Path file) {
+    output = file;
+    results.warn(List.of());
+    excel.setDisable(file == null);
+  }
+
+  private void openOutput() {
+    Path file = requireNonNull(output);
+    worker.submit(
+        () -> {
+          host.openInSpreadsheet(file);
+          return "Opening " + file.getFileName();
+        },
+        this::say,
+        failure -> say("No program could be started for " + file + ". Open it from Excel."));
+  }
+}

@@ -1,0 +1,204 @@
+package org.strake.gui;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.strake.Comparison;
+import org.strake.DialogAccess;
+import org.strake.RefusedException;
+import org.strake.Result;
+import org.strake.Verdict;
+import org.strake.calculation.Block;
+import org.strake.calculation.Calculation;
+import org.strake.calculation.Caption;
+import org.strake.calculation.Check;
+import org.strake.calculation.Status;
+import org.strake.calculation.Term;
+import org.strake.formula.Decimals;
+import org.strake.input.Interpretation;
+import org.strake.input.Problem;
+import org.strake.input.Refusal;
+import org.strake.tank.InputKey;
+import org.strake.units.Quantity;
+import org.strake.units.UnitSystem;
+
+/** The verdict with its tables, or the reasons why there is none. */
+final class ResultPane {
+  private static final List<String> TABLES = List.of("Governing checks", "Shell courses");
+  private static final int MOST_PROBLEMS = 100;
+
+  private final Label banner = Widgets.label("");
+  private final VBox page = Widgets.page();
+  private final BorderPane root = new BorderPane(Widgets.scrolling(page));
+
+  ResultPane() {
+    banner.setId("verdict");
+    banner.setMaxWidth(Double.MAX_VALUE);
+    page.setId("results");
+    root.setTop(banner);
+  }
+
+  Node node() {
+    return root;
+  }
+
+  void show(Result result, List<String> findings) {
+    Calculation calculation = DialogAccess.calculation(result);
+    start(calculation.verdict().value().text(), result.verdict().name().toLowerCase(Locale.ROOT));
+    addLines(
+        "Not met",
+        calculation.checksMade().stream()
+            .filter(check -> check.status() != Status.PASS)
+            .map(Check::sentence)
+            .toList());
+    addLines("The vendor's figures", findings);
+    page.getChildren().add(Elevation.of(result));
+    String heading = "";
+    List<String> notes = new ArrayList<>(result.messages());
+    for (Block block : calculation.summary().blocks()) {
+      if (block instanceof Block.Heading title) {
+        heading = title.text();
+      } else if (block instanceof Block.Table table && TABLES.contains(heading)) {
+        page.getChildren()
+            .addAll(
+                Widgets.label(heading, "heading"),
+                Widgets.table(texts(table, calculation.units())));
+      } else if (block instanceof Block.Note note) {
+        notes.add(note.text());
+      }
+    }
+    addLines("Notes", notes);
+  }
+
+  void show(Comparison comparison) {
+    long passed =
+        comparison.results().stream().filter(result -> result.verdict() == Verdict.PASS).count();
+    start("Comparison: " + passed + " of " + comparison.results().size() + " pass", "neutral");
+    Label text = new Label(comparison.summary());
+    text.getStyleClass().add("fixed-width");
+    text.setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+    page.getChildren().add(text);
+  }
+
+  /** Lists the problems of the inputs; one that concerns a field leads to it. */
+  void show(Interpretation inputs, Consumer<InputKey<?>> goTo) {
+    int count = inputs.problems().size();
+    start(
+        "NO RESULT: " + count + (count == 1 ? " input needs" : " inputs need") + " attention",
+        "incomplete");
+    Map<Problem, InputKey<?>> keys = new HashMap<>();
+    inputs.refused().forEach((key, problem) -> keys.put(problem, key));
+    for (Problem problem : inputs.problems().subList(0, Math.min(count, MOST_PROBLEMS))) {
+      InputKey<?> key = keys.get(problem);
+      String text = wording(problem);
+      Labeled line = Widgets.label(text);
+      if (key != null) {
+        Hyperlink link = new Hyperlink(text);
+        link.setMnemonicParsing(false);
+        link.setWrapText(true);
+        link.setMinHeight(Region.USE_PREF_SIZE);
+        link.setOnAction(event -> goTo.accept(key));
+        line = link;
+      }
+      line.getStyleClass().add("problem");
+      page.getChildren().add(line);
+    }
+  }
+
+  void show(Throwable failure) {
+    start("NOT DONE", "fail");
+    boolean isExplained = failure instanceof RefusedException || failure instanceof Refusal;
+    String text =
+        isExplained
+            ? String.valueOf(failure.getMessage())
+            : "Strake could not finish. Please report this with the input file: " + failure;
+    text.lines()
+        .limit(MOST_PROBLEMS)
+        .forEach(line -> page.getChildren().add(Widgets.label(line, "problem")));
+  }
+
+  void showNothing(String reason) {
+    start(reason, "neutral");
+  }
+
+  /** Says what a written file lacks, below the page so that a late preview leaves it standing. */
+  void warn(List<String> warnings) {
+    root.setBottom(
+        warnings.isEmpty()
+            ? null
+            : Widgets.label(String.join("\n", warnings), "warning", "incomplete"));
+  }
+
+  private void addLines(String title, List<String> lines) {
+    if (!lines.isEmpty()) {
+      page.getChildren().add(Widgets.label(title, "heading"));
+      lines.forEach(line -> page.getChildren().add(Widgets.label(line)));
+    }
+  }
+
+  private void start(String headline, String style) {
+    banner.setText(headline);
+    banner.getStyleClass().setAll("label", "banner", style);
+    page.getChildren().clear();
+  }
+
+  /** The dialog has a box for what the command line takes as an option. */
+  private static String wording(Problem problem) {
+    String remedy =
+        problem
+            .remedy()
+            .replaceFirst("(Fill [^.]*, or use|Use) --set .*", "Answer it on the left.");
+    return new Problem(problem.place(), problem.complaint(), remedy).toString();
+  }
+
+  private static List<List<String>> texts(Block.Table table, UnitSystem units) {
+    List<Integer> shown =
+        IntStream.range(0, table.columns().size())
+            .boxed()
+            .filter(column -> table.columns().get(column).quantity() != Quantity.STRESS)
+            .filter(column -> !table.columns().get(column).description().equals("Remedy"))
+            .toList();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        shown.stream().map(table.columns()::get).map(caption -> header(caption, units)).toList());
+    for (Block.Table.Row row : table.rows()) {
+      rows.add(
+          shown.stream()
+              .map(row.cells()::get)
+              .map(cell -> cell.map(term -> text(term, units)).orElse(""))
+              .toList());
+    }
+    return rows;
+  }
+
+  private static String header(Caption caption, UnitSystem units) {
+    String unit = caption.quantity().unit(units).symbol();
+    // A word or two keeps a column of figures narrow.
+    return unit.isEmpty()
+        ? caption.description()
+        : caption.description().split(" ", 2)[0] + "\n" + unit;
+  }
+
+  private static String text(Term term, UnitSystem units) {
+    if (!term.value().isNumber()) {
+      return term.value().text();
+    }
+    int decimals = term.quantity().decimals(units);
+    return String.format(
+        Locale.ROOT,
+        "%." + decimals + "f",
+        Decimals.round(term.number(), decimals, RoundingMode.HALF_UP));
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal. Refreshes an output each time that its data sheet is saved. */
+@NullMarked
+package org.strake.watch;
+
+import org.jspecify.annotations.NullMarked;

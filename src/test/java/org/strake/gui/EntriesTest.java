@@ -1,0 +1,113 @@
+package org.strake.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.strake.DialogAccess;
+import org.strake.Strake;
+import org.strake.input.AmountReader;
+import org.strake.input.Draft;
+import org.strake.input.Interpretation;
+import org.strake.input.Typed;
+import org.strake.tank.Catalogue;
+import org.strake.tank.Field;
+import org.strake.tank.InputKey;
+import org.strake.tank.Kind;
+import org.strake.tank.Section;
+import org.strake.tank.ShellFields;
+import org.strake.tank.Tank;
+import org.strake.tank.TankFields;
+import org.strake.units.UnitSystem;
+
+class EntriesTest {
+  private static final InputKey<Double> DIAMETER = TankFields.DIAMETER.once();
+
+  @TempDir Path folder;
+
+  @Test
+  void everyExampleLeavesTheFormAsItCame() throws IOException {
+    try (Stream<Path> listing = Files.list(Path.of("workbooks"))) {
+      assertThat(listing.filter(Files::isRegularFile).toList())
+          .isNotEmpty()
+          .allSatisfy(
+              file ->
+                  assertThat(read(entries(file)).tank())
+                      .isEqualTo(DialogAccess.tank(Strake.calculate(file))));
+    }
+  }
+
+  @Test
+  void everyNumberIsTakenInTheUnitOfItsLabel() {
+    for (UnitSystem units : UnitSystem.values()) {
+      Entries entries = Entries.blank();
+      entries.type(TankFields.UNITS.once(), units.name());
+      for (Field<?> field : Catalogue.FIELDS) {
+        if (field.kind() instanceof Kind.Amount amount) {
+          InputKey<?> key = field.section().isList() ? field.at(1) : field.once();
+          String most = Typed.of(amount.range(units).most()).text();
+          entries.setInScope(field.section(), true);
+          entries.type(key, most);
+          Draft.Entry entry = entries.draft().entry(key);
+          AmountReader reader = new AmountReader(amount, units);
+          assertThat(entries.text(key)).as(key.path()).isEqualTo(most);
+          assertThat(reader.read(entry.content(), entry.unit()))
+              .as(key.path())
+              .isEqualTo(reader.read(entry.content(), ""));
+        }
+      }
+    }
+  }
+
+  @Test
+  void aChangeOfUnitsKeepsTheSizeOfTheTank() {
+    Entries entries = crudeTank();
+    entries.type(DIAMETER, "30.48");
+    entries.type(TankFields.UNITS.once(), "USC");
+    assertThat(entries.text(DIAMETER)).isEqualTo("30.48 m");
+    assertThat(entries.text(TankFields.DESIGN_LEVEL.once())).isEqualTo("16.2 m");
+    assertThat(read(entries).tank().spell(DIAMETER)).isEqualTo("100");
+  }
+
+  @Test
+  void aSectionOutOfScopeTakesItsPartsAlongAndKeepsTheirEntries() {
+    Entries entries = crudeTank();
+    Tank before = read(entries).tank();
+    entries.setInScope(Section.BOTTOM, false);
+    assertThat(read(entries).tank().optionalSections()).isEmpty();
+    entries.setInScope(Section.BOTTOM, true);
+    assertThat(read(entries).tank()).isEqualTo(before);
+  }
+
+  @Test
+  void removingARowMovesThoseAboveItDown() {
+    Entries entries = crudeTank();
+    entries.removeRow(Section.COURSES, 5);
+    assertThat(entries.rows(Section.COURSES)).isEqualTo(6);
+    assertThat(entries.text(ShellFields.MATERIAL.at(5))).isEqualTo("A36M");
+  }
+
+  @Test
+  void aProblemThatNoFieldCanShowStillRefusesTheFile() throws IOException {
+    String json =
+        Files.readString(Path.of("workbooks/crude-tank-si.json")).replace("\"tag\"", "\"tagg\"");
+    Entries entries = entries(Files.writeString(folder.resolve("tank.json"), json));
+    assertThat(read(entries).problems()).singleElement().asString().contains("tagg");
+  }
+
+  private static Entries crudeTank() {
+    return entries(Path.of("workbooks/crude-tank-si.json"));
+  }
+
+  private static Entries entries(Path file) {
+    return ((Document.Own) Document.read(file)).entries();
+  }
+
+  private static Interpretation read(Entries entries) {
+    return Interpretation.of(entries.draft());
+  }
+}
