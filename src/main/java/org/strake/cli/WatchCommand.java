@@ -7,11 +7,14 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.strake.Presentation;
 import org.strake.Result;
 import org.strake.watch.Watch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -21,6 +24,12 @@ final class WatchCommand implements Callable<Integer> {
   private final Console console;
 
   @Mixin private OutputOptions output = new OutputOptions();
+
+  @Option(
+      names = "--template",
+      paramLabel = "FILE",
+      description = "A company's copy of the template.")
+  private Optional<Path> template = Optional.empty();
 
   @Parameters(paramLabel = "FILE", description = "A data sheet or package: .xlsx or .json.")
   private Path input = Path.of("");
@@ -38,18 +47,26 @@ final class WatchCommand implements Callable<Integer> {
       throw new UsageException(input + ": there is no such file. Check the name and the folder.");
     }
     Path target = requireNonNull(output.targets(List.of(input), "-calc").get(input));
+    if (template.isPresent() && output.format() == OutputOptions.Format.JSON) {
+      throw new UsageException("--template is for a package, not for JSON.");
+    }
+    OutputOptions.requireNoInput(List.of(target), template.stream().toList());
+    Presentation presentation =
+        template.map(Presentation.live()::withTemplate).orElseGet(Presentation::live);
+    Watch.Format format = (result, stream) -> write(result, stream, presentation);
     console.out().println("Watching " + input + ". Press Ctrl+C to stop.");
     try {
-      new Watch(input, target, this::write, new Reporter()).run();
+      new Watch(input, target, format, new Reporter()).run();
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     }
     return Exit.PASS.code();
   }
 
-  private List<String> write(Result result, OutputStream stream) throws IOException {
+  private List<String> write(Result result, OutputStream stream, Presentation presentation)
+      throws IOException {
     if (output.format() == OutputOptions.Format.XLSX) {
-      return result.writePackage(stream);
+      return result.writePackage(stream, presentation);
     }
     result.writeJson(stream);
     return List.of();

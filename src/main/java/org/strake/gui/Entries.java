@@ -21,6 +21,7 @@ import org.strake.tank.Field;
 import org.strake.tank.InputKey;
 import org.strake.tank.Kind;
 import org.strake.tank.MaterialFields;
+import org.strake.tank.Placeholder;
 import org.strake.tank.Section;
 import org.strake.tank.TankFields;
 import org.strake.units.Unit;
@@ -140,11 +141,18 @@ final class Entries {
         .forEach(list -> IntStream.range(0, rows(list)).forEach(row -> draft.addRow(list)));
     entries.forEach(
         (key, entry) -> {
-          if (isInScope(key.field().section())) {
+          if (isInScope(key.field().section()) || isOpenItem(key)) {
             draft.put(key, entry);
           }
         });
     return draft;
+  }
+
+  /** A TBD does not bring its section into scope, yet the package must still list it. */
+  private boolean isOpenItem(InputKey<?> key) {
+    return key.row() == 0
+        && !key.field().isRecordedOnly()
+        && Placeholder.spelled(text(key)).isPresent();
   }
 
   private void take(InputKey<?> key) {

@@ -93,10 +93,16 @@ final class FormPane {
     return section.isOptional() || (section.isList() && section.rows().fewest() == 0);
   }
 
+  /** Annex L numbers its tables, and a number alone says little in a list. */
+  private static String title(Section section) {
+    boolean isNumbered = section.isList() && section.title().matches(".*\\d");
+    return isNumbered ? section.title() + ": " + section.rows().noun() : section.title();
+  }
+
   private void layOut() {
     Section section = section();
     editors.clear();
-    page.getChildren().setAll(Widgets.label(section.title(), "heading"));
+    page.getChildren().setAll(Widgets.label(title(section), "heading"));
     page.setMinWidth(section.isList() ? Region.USE_COMPUTED_SIZE : 0);
     if (section.isList()) {
       addList(section);
@@ -220,7 +226,7 @@ final class FormPane {
     protected void updateItem(@Nullable Section section, boolean isEmpty) {
       super.updateItem(section, isEmpty);
       boolean hasProblem = refused.stream().anyMatch(key -> key.field().section() == section);
-      setText(section == null ? "" : section.title() + (hasProblem ? " !" : ""));
+      setText(section == null ? "" : title(section) + (hasProblem ? " !" : ""));
       pseudoClassStateChanged(REFUSED, hasProblem);
       pseudoClassStateChanged(
           UNUSED,

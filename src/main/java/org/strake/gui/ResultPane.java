@@ -79,7 +79,7 @@ final class ResultPane {
         notes.add(note.text());
       }
     }
-    addLines("Notes", notes);
+    addLines("Notes", notes.stream().distinct().toList());
   }
 
   void show(Comparison comparison) {

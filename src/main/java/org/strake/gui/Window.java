@@ -44,9 +44,12 @@ final class Window {
     inputs.disableProperty().bind(status.isBusy());
     Label welcome =
         Widgets.label(
-            "Drop a data sheet, a calc package or a vendor's spreadsheet here.\n"
-                + "Drop several to compare them.\n\n"
-                + "Ctrl+O opens a file, and Ctrl+N starts a new tank.",
+            """
+            Drop a data sheet, a calc package or a vendor's spreadsheet here.
+            Drop several to compare them.
+
+            Ctrl+O opens a file, and Ctrl+N starts a new tank.
+            """,
             "welcome");
     welcome.setId("welcome");
     root.setTop(tools);

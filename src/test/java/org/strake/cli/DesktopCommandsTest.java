@@ -49,6 +49,11 @@ class DesktopCommandsTest {
     assertThat(Terminal.run("watch", folder.resolve("none.xlsx")).err()).contains("no such file");
     assertThat(Terminal.run("watch", TANK, "-o", "-").err()).contains("a file or a folder");
     assertThat(Terminal.run("watch", TANK, "-o", TANK).err()).contains("is an input");
+    Path template = folder.resolve("ours.xlsx");
+    assertThat(Terminal.run("watch", TANK, "--template", template).err())
+        .contains("ours.xlsx", "no such file");
+    assertThat(Terminal.run("watch", TANK, "--template", template, "-o", template).err())
+        .contains("is an input");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +23,8 @@ import org.strake.tank.Section;
 import org.strake.tank.ShellFields;
 import org.strake.tank.Tank;
 import org.strake.tank.TankFields;
+import org.strake.testing.Resources;
+import org.strake.testing.Workbooks;
 import org.strake.units.UnitSystem;
 
 class EntriesTest {
@@ -97,6 +100,16 @@ class EntriesTest {
         Files.readString(Path.of("workbooks/crude-tank-si.json")).replace("\"tag\"", "\"tagg\"");
     Entries entries = entries(Files.writeString(folder.resolve("tank.json"), json));
     assertThat(read(entries).problems()).singleElement().asString().contains("tagg");
+  }
+
+  @Test
+  void anOpenItemOutsideTheScopeIsKept() throws IOException {
+    byte[] tank = Resources.read(Path.of("workbooks/crude-tank-si.xlsx"));
+    Path file =
+        Files.write(folder.resolve("tank.xlsx"), Workbooks.type(tank, Map.of("wind_speed", "TBD")));
+    Tank shown = read(entries(file)).tank();
+    assertThat(shown.placeholders()).hasSize(1);
+    assertThat(shown).isEqualTo(DialogAccess.tank(Strake.calculate(file)));
   }
 
   private static Entries crudeTank() {
