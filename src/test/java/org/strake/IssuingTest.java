@@ -22,6 +22,7 @@ import org.strake.files.PdfPrinter;
 import org.strake.input.Typed;
 import org.strake.testing.ExcelRules;
 import org.strake.testing.LibreOffice;
+import org.strake.testing.Processes;
 import org.strake.testing.Resources;
 import org.strake.testing.Sample;
 import org.strake.testing.Workbooks;
@@ -90,6 +91,21 @@ class IssuingTest {
     assertThat(fingerprint).hasSize(1);
     assertThat(texts(write(tank.with("specificGravity", 0.881), Presentation.live().issued())))
         .doesNotContainAnyElementsOf(fingerprint);
+  }
+
+  @Test
+  void theLanguageAndClockOfTheComputerChangeNothing() {
+    Path input = tank.saveAs(folder.resolve("tank.json"));
+    Path turkish = folder.resolve("turkish.xlsx");
+    Processes.strake(
+        List.of("-Duser.language=tr", "-Duser.country=TR", "-Duser.timezone=Asia/Tokyo"),
+        "calc",
+        input.toString(),
+        "--issue",
+        "-o",
+        turkish.toString());
+
+    assertThat(Resources.read(turkish)).isEqualTo(write(tank, Presentation.live().issued()));
   }
 
   @Test

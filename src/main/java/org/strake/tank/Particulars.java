@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -93,7 +94,11 @@ final class Particulars {
     return Arrays.stream(labels)
         .<Field<?>>map(
             label ->
-                Field.of(table, CaseUtils.toCamelCase(label, false), label, Kinds.WORDS)
+                Field.of(
+                        table,
+                        CaseUtils.toCamelCase(label.toLowerCase(Locale.ROOT), false),
+                        label,
+                        Kinds.WORDS)
                     .ifBlank(""))
         .toList();
   }

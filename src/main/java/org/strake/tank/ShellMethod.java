@@ -1,6 +1,7 @@
 package org.strake.tank;
 
 import java.util.List;
+import java.util.Locale;
 import org.apache.commons.text.CaseUtils;
 
 /** How the shell's thickness is calculated. */
@@ -32,7 +33,7 @@ public enum ShellMethod implements Option {
 
   /** For example "OneFoot", as part of a result's name. */
   public String camelName() {
-    return CaseUtils.toCamelCase(name(), true, '_');
+    return CaseUtils.toCamelCase(name().toLowerCase(Locale.ROOT), true, '_');
   }
 
   @Override

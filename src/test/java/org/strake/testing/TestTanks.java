@@ -20,7 +20,7 @@ public final class TestTanks {
   private static final String OPENINGS =
       """
       [{'mark': 'N1', 'size': 12, 'elevation': 13.5, 'neckStrength': 0.8, 'padThickness': 1.6,
-        'readings': {'KR': 3e-4, 'KL': 4e-4, 'KC': 9e-4, 'KR15': 2e-4, 'KL15': 3e-4, 'KC15': 8e-4, 'YF': 2, 'YL': 8, 'YC': 17},
+        'readings': {'KR': 3.13e-4, 'KL': 4e-4, 'KC': 9e-4, 'KR15': 2e-4, 'KL15': 3e-4, 'KC15': 8e-4, 'YF': 2, 'YL': 8, 'YC': 17},
         'loads': [{'FR': 900, 'ML': 9000, 'MC': -20000}, {'FR': -4000, 'ML': 0, 'MC': 0}]},
        {'mark': 'N2', 'size': 10, 'elevation': 60, 'procedure': 'P.3', 'loads': {'FR': 900, 'ML': 9000, 'MC': 8000, 'MT': 4000, 'VL': 500}},
        {'mark': 'N3', 'size': 2, 'procedure': 'none'},

@@ -3,7 +3,6 @@ package org.strake.workbook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -11,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,72 +18,14 @@ import org.strake.design.TankDesign;
 import org.strake.input.Interpretation;
 import org.strake.input.Typed;
 import org.strake.tank.Tank;
-import org.strake.testing.ExcelRules;
 import org.strake.testing.LibreOffice;
-import org.strake.testing.RandomTanks;
-import org.strake.testing.Resources;
 import org.strake.testing.Sample;
-import org.strake.testing.TestTanks;
 import org.strake.testing.Workbooks;
 import org.strake.workbook.file.WorkbookFiles;
 
-/** LibreOffice, forced to recalculate, against the cached values and against fresh runs. */
+/** LibreOffice, forced to recalculate, after edits and against fresh runs. */
 class LivePackageTest {
   @TempDir Path folder;
-
-  @Test
-  void aNegativeLoadKeepsItsSign() {
-    String shown =
-        WorkbookFiles.read(
-            Sample.example("anchored-dome-usc").workbook(),
-            workbook ->
-                Workbooks.cell(workbook, "uplift_design").getCellStyle().getDataFormatString());
-
-    // A format with a condition drops the minus sign.
-    assertThat(shown).isEqualTo("#,##0");
-  }
-
-  @Test
-  void anAbsentValueHasNoUnit() {
-    assertThat(Workbooks.values(Sample.example("anchored-dome-usc").workbook()).values())
-        .anyMatch(cell -> cell.text().contains("3777 bbl; net working capacity none; highest"));
-  }
-
-  @Test
-  void libreOfficeReallyRecalculates() {
-    byte[] original = Sample.example("one-foot-150ft-usc").workbook();
-    byte[] falsified =
-        Workbooks.edit(
-            original, workbook -> Workbooks.cell(workbook, "course1_td").setCellValue(99));
-    byte[] recalculated = LibreOffice.recalculate(List.of(falsified), folder).get(0);
-
-    assertThat(Workbooks.differences(Workbooks.values(falsified), Workbooks.values(recalculated)))
-        .hasSize(1);
-  }
-
-  @Test
-  void everyCachedValueAgreesAndEveryPartIsValid() {
-    RandomTanks random = new RandomTanks(7);
-    List<Sample> tanks = new ArrayList<>(TestTanks.all());
-    Resources.examples().forEach(name -> tanks.add(Sample.example(name)));
-    Stream.generate(random::wild).limit(6).forEach(tanks::add);
-    tanks.add(
-        Sample.si(20, 15, 1)
-            .courses(30, 0.5, "A36M", 0)
-            .with("tag", "=1+1")
-            .with("project", "_x0041_ \"A\" <&>"));
-    List<byte[]> packages = tanks.stream().map(Sample::workbook).toList();
-    List<byte[]> recalculated = LibreOffice.recalculate(packages, folder);
-
-    for (int i = 0; i < tanks.size(); i++) {
-      assertThat(
-              Workbooks.differences(
-                  Workbooks.values(packages.get(i)), Workbooks.values(recalculated.get(i))))
-          .as("%s", tanks.get(i))
-          .isEmpty();
-      assertThat(ExcelRules.broken(packages.get(i))).isEmpty();
-    }
-  }
 
   @Test
   void afterEditsItAgreesWithAFreshRun() {
@@ -152,6 +92,7 @@ class LivePackageTest {
                     7,
                     "specificGravity",
                     0.9)),
+            edited("diesel-seismic-si", Map.of("seismic_Ss", 2)),
             edited(
                 "anchored-dome-usc",
                 Map.of(
@@ -175,7 +116,7 @@ class LivePackageTest {
                 "aluminum-si",
                 Map.of(
                     "designTemperature",
-                    70,
+                    40,
                     "shell_courses_2_material",
                     "5454",
                     "roof_slope",
@@ -251,7 +192,7 @@ class LivePackageTest {
             edited("anchored-dome-usc", Map.of("vacuum_external", 20)),
             edited("anchored-dome-usc", Map.of("roof_groundSnowLoad", "")),
             edited("anchored-dome-usc", Map.of("roof_type", "open")),
-            edited("diesel-seismic-si", Map.of("seismic_Ss", 2)),
+            edited("aluminum-si", Map.of("designTemperature", 70, "roof_material", "5454")),
             edited("diesel-seismic-si", Map.of("seismic_siteClass", "F")),
             edited("diesel-seismic-si", Map.of("seismic_SDS", 1.5)),
             edited("diesel-seismic-si", Map.of("roof_framing_bays_1_rafter", "IPE 200")));

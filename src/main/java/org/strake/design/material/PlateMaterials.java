@@ -11,6 +11,7 @@ import static org.strake.units.Quantity.TEXT;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.text.CaseUtils;
@@ -170,7 +171,7 @@ public final class PlateMaterials {
       parts.forEach(
           (part, properties) ->
               sheet.check(
-                  CaseUtils.toCamelCase(part, false, ' ') + "_temperature",
+                  CaseUtils.toCamelCase(part.toLowerCase(Locale.ROOT), false, ' ') + "_temperature",
                   part,
                   grades.hottest(),
                   properties,

@@ -1,8 +1,10 @@
 package org.strake.workbook.layout;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.util.LocaleUtil;
 import org.apache.poi.xddf.usermodel.PresetLineDash;
 import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
@@ -39,6 +41,17 @@ public record ChartDrawer(Canvas canvas, Chart chart) {
 
   /** Draws the chart over some columns of one tall row. */
   public void draw(int row, int firstColumn, int endColumn) {
+    // POI would mark the English titles with the language of the computer.
+    Locale usual = LocaleUtil.getUserLocale();
+    LocaleUtil.setUserLocale(Locale.US);
+    try {
+      plot(row, firstColumn, endColumn);
+    } finally {
+      LocaleUtil.setUserLocale(usual);
+    }
+  }
+
+  private void plot(int row, int firstColumn, int endColumn) {
     XSSFDrawing drawing = canvas.sheet().createDrawingPatriarch();
     XSSFChart frame =
         drawing.createChart(drawing.createAnchor(0, 0, 0, 0, firstColumn, row, endColumn, row + 1));
