@@ -2,7 +2,6 @@ package org.strake.workbook.layout;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.util.LocaleUtil;
 import org.apache.poi.xddf.usermodel.PresetLineDash;
@@ -31,7 +30,6 @@ import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.strake.calculation.Chart;
 import org.strake.calculation.Series;
 
@@ -62,7 +60,11 @@ public record ChartDrawer(Canvas canvas, Chart chart) {
     frame.displayBlanksAs(DisplayBlanks.GAP);
     frame.setPlotOnlyVisibleCells(false);
     frame.getCTChartSpace().addNewRoundedCorners().setVal(false);
-    frame.plot(chart.style() == Chart.Style.BARS ? bars(frame) : lines(frame));
+    XDDFChartData data = chart.style() == Chart.Style.BARS ? bars(frame) : lines(frame);
+    // XDDFChart.plot would copy the values into a scratch workbook, and point the chart at that.
+    for (int series = 0; series < data.getSeriesCount(); series++) {
+      data.getSeries(series).plot();
+    }
   }
 
   private XDDFChartData bars(XSSFChart frame) {
@@ -79,7 +81,12 @@ public record ChartDrawer(Canvas canvas, Chart chart) {
     for (Chart.Trace trace : chart.traces()) {
       XDDFChartData.Series series =
           data.addSeries(
-              source(trace.y(), XDDFDataSourcesFactory::fromStringCellRange), numbers(trace.x()));
+              XDDFDataSourcesFactory.fromArray(
+                  trace.y().terms().stream()
+                      .map(term -> term.value().text())
+                      .toArray(String[]::new),
+                  range(trace.y())),
+              numbers(trace.x()));
       series.setTitle(trace.name(), null);
       series.setFillProperties(fill(colour(trace.role())));
     }
@@ -128,18 +135,24 @@ public record ChartDrawer(Canvas canvas, Chart chart) {
     axis.getOrAddShapeProperties().setLineProperties(line(0xB4BAC2, 0.5));
   }
 
+  /** From the values at hand, since POI would work every formula again to read a range. */
   private XDDFNumericalDataSource<Double> numbers(Series series) {
-    return source(series, XDDFDataSourcesFactory::fromNumericCellRange);
+    Double[] values = new Double[series.terms().size()];
+    for (int point = 0; point < values.length; point++) {
+      if (series.terms().get(point).value().isNumber()) {
+        values[point] = series.terms().get(point).number();
+      }
+    }
+    return XDDFDataSourcesFactory.fromArray(values, range(series));
   }
 
-  private <T> T source(Series series, BiFunction<XSSFSheet, CellRangeAddress, T> factory) {
+  private String range(Series series) {
     List<XSSFCell> cells = canvas.book().addresses(canvas.sheet()).column(series).orElseThrow();
     XSSFCell first = cells.get(0);
     int column = first.getColumnIndex();
-    return factory.apply(
-        first.getSheet(),
-        new CellRangeAddress(
-            first.getRowIndex(), first.getRowIndex() + cells.size() - 1, column, column));
+    return new CellRangeAddress(
+            first.getRowIndex(), first.getRowIndex() + cells.size() - 1, column, column)
+        .formatAsString(first.getSheet().getSheetName(), true);
   }
 
   private static int colour(Chart.Role role) {
