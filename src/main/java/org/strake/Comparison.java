@@ -121,7 +121,7 @@ public final class Comparison {
             .with(TankFields.PROJECT.once(), first.find(TankFields.PROJECT.once()))
             .with(TankFields.TAG.once(), first.find(TankFields.TAG.once()));
     return new Output(
-        WorkbookWriter.reportBytes(
+        WorkbookWriter.report(
             page(), passed + " of " + results.size() + " pass", heading, Strake.version()),
         List.of(),
         files);

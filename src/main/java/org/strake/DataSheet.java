@@ -1,5 +1,6 @@
 package org.strake;
 
+import org.strake.input.Draft;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -24,16 +25,21 @@ import org.strake.workbook.SourceWorkbook;
  */
 record DataSheet(Path path, Tank tank, List<String> remarks, Optional<SourceWorkbook> workbook) {
 
-  static DataSheet read(Path path) {
-    InputFile file = InputFile.read(path);
-    return switch (file.kind()) {
-      case JSON ->
-          of(path, Interpretation.of(DataSheetJsonReader.read(file.bytes())), Optional.empty());
-      case WORKBOOK -> {
-        SourceWorkbook workbook = new SourceWorkbook(file.bytes());
-        yield of(path, Interpretation.of(workbook.read()), Optional.of(workbook));
-      }
-      case TEXT ->
+  /** The entries of a file, before they are given a meaning. */
+record Source(Draft draft, Optional<SourceWorkbook> workbook) {}
+
+static DataSheet read(Path path) {
+ Source source = source(path);
+ return of(path, Interpretation.of(source.draft()), source.workbook());
+}
+
+static Source source(Path path) {
+ InputFile file = InputFile.read(path);
+ return switch (file.kind()) {
+ case JSON -> new Source(DataSheetJsonReader.read(file.bytes()), Optional.empty());
+ case WORKBOOK -> { SourceWorkbook workbook = new SourceWorkbook(file.bytes());
+  yield new Source(workbook.read(), Optional.of(workbook)); }
+case TEXT ->
           throw new Refusal(
               "the file is neither a workbook nor JSON",
               "For a vendor's sheet, use strake import or strake check; otherwise start from strake"

@@ -23,7 +23,9 @@ final class Output {
     return new Output(conversion.apply(bytes), warnings, inputs);
   }
 
-  /** Writes the file atomically, and returns its warnings. */
+  Output sparing(List<Path> files) { return new Output(bytes, warnings, files); }
+
+/** Writes the file atomically, and returns its warnings. */
   List<String> writeTo(Path target) {
     return RefusedException.guard(
         inputs.get(0),

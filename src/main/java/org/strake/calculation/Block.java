@@ -46,7 +46,7 @@ public sealed interface Block {
 
     /** A new term for the formula with its values put in. */
     public Term substituted(UnitSystem units) {
-      return LiveText.substituted(computed().expression(), computed().operands()::get, units);
+      return LiveText.substituted(computed().expression(), computed().operands(), units);
     }
 
     private Term.Computed computed() {

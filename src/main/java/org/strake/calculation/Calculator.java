@@ -73,7 +73,7 @@ public final class Calculator {
         if (term.origin() instanceof Term.Input input) {
           fix(input.name());
         } else if (term.origin() instanceof Term.Computed computed) {
-          open.addAll(computed.operands().values());
+          open.addAll(computed.operands().all());
         }
       }
     }
@@ -112,7 +112,9 @@ public final class Calculator {
     return Collections.unmodifiableMap(results);
   }
 
-  public Calculation finish(Page summary, List<Page> pages, Term verdict, List<String> notChecked) {
+  public Reach reach() { return new Reach(Set.copyOf(fixed), Set.copyOf(needed), Series.of(alarms)); }
+
+public Calculation finish(Page summary, List<Page> pages, Term verdict, List<String> notChecked) {
     Set<String> live = new HashSet<>(followed);
     live.removeAll(fixed);
     return new Calculation(

@@ -51,7 +51,7 @@ public record Check(
   /** A new term for the requirement with its values put in. */
   public Term substituted(UnitSystem units) {
     return LiveText.substituted(
-        criterion.form(units), ((Term.Computed) statusWord.origin()).operands()::get, units);
+        criterion.form(units), ((Term.Computed) statusWord.origin()).operands(), units);
   }
 
   public Status status() {

@@ -80,7 +80,7 @@ public final class LiveText {
     return text.origin() instanceof Term.Computed computed
         ? longest(
             computed.expression(),
-            symbol -> requireNonNull(computed.operands().get(symbol)).value())
+            computed.operands()::value)
         : text.value().text();
   }
 

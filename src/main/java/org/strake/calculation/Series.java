@@ -1,17 +1,22 @@
 package org.strake.calculation;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.function.Function;
+import java.util.List;
 import org.strake.formula.Value;
+/** A column of terms. */
+public final class Series implements Operand {
+  private final String label;
+  private final List<Term> terms;
+  private final Value value;
 
-/**
- * A column of terms.
- *
- * @param label what a substituted line shows for it; if empty, it lists the values
- */
-public record Series(String label, List<Term> terms) implements Operand {
-  public Series {
-    terms = List.copyOf(terms);
+  /** The label is what a substituted line shows for it; if that is empty, it lists the values. */
+  public Series(String label, List<Term> terms) {
+    this.label = label;
+    this.terms = List.copyOf(terms);
+    Value[] values = new Value[terms.size()];
+    Arrays.setAll(values, i -> this.terms.get(i).value());
+    this.value = new Value.Range(List.of(values));
   }
 
   public static Series of(List<Term> terms) {
@@ -27,8 +32,16 @@ public record Series(String label, List<Term> terms) implements Operand {
     return of(sources, source -> source.term(symbol)).as(symbol);
   }
 
+  public String label() {
+    return label;
+  }
+
+  public List<Term> terms() {
+    return terms;
+  }
+
   @Override
   public Value value() {
-    return new Value.Range(terms.stream().map(Term::value).toList());
+    return value;
   }
 }

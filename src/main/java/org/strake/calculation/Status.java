@@ -1,5 +1,6 @@
 package org.strake.calculation;
 
+import org.strake.formula.Value;
 import java.util.Arrays;
 
 /** The outcome of a check, a subject or the whole tank. */
@@ -22,11 +23,13 @@ public enum Status {
     return word;
   }
 
-  /** The status whose word the cell's text starts with. */
-  public static Status shownBy(Term term) {
-    return Arrays.stream(values())
-        .filter(status -> term.value().text().startsWith(status.word))
-        .findFirst()
-        .orElseThrow();
+  public boolean barsAPass() { return this == FAIL || this == INCOMPLETE; }
+
+/** The status whose word the cell's text starts with. */
+  public static Status shownBy(Term term) { return shownBy(term.value()); }
+
+public static Status shownBy(Value text) {
+for (Status status : values()) { if (text.text().startsWith(status.word)) { return status; } }
+throw new IllegalArgumentException(text + " is no status");
   }
 }

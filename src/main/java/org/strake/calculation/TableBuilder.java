@@ -1,5 +1,8 @@
 package org.strake.calculation;
 
+import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +16,8 @@ public final class TableBuilder {
   private final RuleSet rules;
   private final Caption rowCaption;
   private final List<Row> rows = new ArrayList<>();
-  private final List<Block.Step> legend = new ArrayList<>();
+  private final Set<Equation> met = Collections.newSetFromMap(new IdentityHashMap<>());
+private final List<Supplier<Block.Step>> firstUses = new ArrayList<>();
   private boolean explained = true;
   private boolean terse;
   private boolean reversed;
@@ -71,7 +75,7 @@ public final class TableBuilder {
     if (reversed) {
       Collections.reverse(lines);
     }
-    return new Block.Table(List.copyOf(legend), List.copyOf(columns), List.copyOf(lines), terse);
+    return new Block.Table(firstUses.stream().map(Supplier::get).toList(), List.copyOf(columns), List.copyOf(lines), terse);
   }
 
   private static Caption caption(List<Block.Table.Row> lines, int column) {
@@ -122,15 +126,16 @@ public final class TableBuilder {
     @Override
     void recordStep(Equation equation, Term result) {
       cells.add(Optional.of(result));
-      if (explained && legend.stream().noneMatch(step -> step.equation().equals(equation))) {
+      if (explained && met.add(equation)) { firstUses.add(() -> legend(equation, result)); } }
+
+private Block.Step legend(Equation equation, Term result) { 
         String name = label.value().text();
         String row =
             name.matches("\\d+")
                 ? rowCaption.description().toLowerCase(Locale.ROOT) + " " + name
                 : name;
         Caption caption = result.caption().describedAs(equation.description() + " (" + row + ")");
-        legend.add(explain(equation, result, result.echo(caption)));
-      }
+        return explain(equation, result, result.echo(caption));
     }
 
     @Override

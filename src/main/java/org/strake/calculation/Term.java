@@ -28,7 +28,7 @@ public final class Term implements Operand, Operands {
   public record Constant() implements Origin {}
 
   /** A formula over other terms. */
-  public record Computed(Expression expression, Map<String, Operand> operands) implements Origin {}
+  public record Computed(Expression expression, Bindings operands) implements Origin {}
 
   /** The number of edits that need a new run: zero now, and counted live in the workbook. */
   public record Edits() implements Origin {}
@@ -54,18 +54,10 @@ public final class Term implements Operand, Operands {
 
   /** Evaluates an expression, and keeps the operands that it used. */
   public static Term computed(Caption caption, Expression expression, Operands available) {
-    Map<String, Operand> operands = new HashMap<>();
-    for (String symbol : expression.symbols()) {
-      Operand operand = available.find(symbol);
-      if (operand == null) {
-        throw new FormulaException(caption.description() + " has no operand " + symbol);
-      }
-      operands.put(symbol, operand);
-    }
     try {
-      Value value = expression.evaluate(symbol -> requireNonNull(operands.get(symbol)).value());
-      return new Term(caption, value, new Computed(expression, Map.copyOf(operands)));
-    } catch (FormulaException e) {
+Bindings operands = Bindings.of(expression, available);
+return new Term(caption, expression.evaluate(operands::value), new Computed(expression, operands));
+} catch (FormulaException e) {
       throw new FormulaException(caption.description() + ": " + e.getMessage(), e);
     }
   }
@@ -85,12 +77,12 @@ public final class Term implements Operand, Operands {
     return !value.isNumber() || (origin instanceof Input input && input.optional());
   }
 
-  private static boolean yieldsWords(Expression expression, Map<String, Operand> operands) {
+  private static boolean yieldsWords(Expression expression, Bindings operands) {
     if (expression instanceof Expression.Literal literal) {
       return !literal.value().isNumber();
     }
     if (expression instanceof Expression.Symbol symbol) {
-      return operands.get(symbol.name()) instanceof Term term && term.mayBeAbsent();
+      return operands.find(symbol.name()) instanceof Term term && term.mayBeAbsent();
     }
     if (expression instanceof Expression.Call call) {
       List<Expression> outcomes = call.arguments().stream().skip(1).toList();
@@ -98,7 +90,7 @@ public final class Term implements Operand, Operands {
         case IF, GIVEN -> outcomes.stream().anyMatch(outcome -> yieldsWords(outcome, operands));
         case AT ->
             call.arguments().get(0) instanceof Expression.Symbol list
-                && operands.get(list.name()) instanceof Series series
+                && operands.find(list.name()) instanceof Series series
                 && series.terms().stream().anyMatch(Term::mayBeAbsent);
         default -> false;
       };

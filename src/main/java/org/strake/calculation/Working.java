@@ -1,16 +1,19 @@
 package org.strake.calculation;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strake.formula.Value;
 
 /** A run of equations in which each result is available, by its symbol, to those that follow. */
 public abstract class Working implements Operands {
   private final RuleSet rules;
-  private Operands operands;
+  private final List<Operands> sources = new ArrayList<>();
 
   Working(RuleSet rules, Operands operands) {
     this.rules = rules;
-    this.operands = operands;
+    sources.add(operands);
   }
 
   abstract void recordStep(Equation equation, Term result);
@@ -19,13 +22,13 @@ public abstract class Working implements Operands {
 
   /** Makes more operands available, without showing them. */
   public final Working with(Operands... more) {
-    operands = Operands.of(operands, Operands.of(more));
+    Collections.addAll(sources, more);
     return this;
   }
 
   /** Evaluates an equation and records it. */
   public final Term step(Equation equation) {
-    Term result = Term.computed(equation.caption(), equation.form(rules.units()), operands);
+    Term result = Term.computed(equation.caption(), equation.form(rules.units()), this);
     recordStep(equation, result);
     with(result);
     return result;
@@ -76,7 +79,11 @@ public abstract class Working implements Operands {
 
   @Override
   public final @Nullable Operand find(String symbol) {
-    return operands.find(symbol);
+    for (int i = sources.size() - 1; i >= 0; i--) {
+ Operand found = sources.get(i).find(symbol);
+ if (found != null) { return found; }
+}
+return null;
   }
 
   /** The line that explains a result, showing {@code shown} in its result column. */

@@ -10,7 +10,7 @@ public final class Worksheet {
   private final Calculator calculator;
   private final String name;
   private final String title;
-  private final List<Supplier<Block>> blocks = new ArrayList<>();
+  private final List<Supplier<List<Block>>> blocks = new ArrayList<>();
   private final List<Check> checks = new ArrayList<>();
 
   Worksheet(Calculator calculator, String name, String title) {
@@ -37,7 +37,7 @@ public final class Worksheet {
   }
 
   public void add(Block block) {
-    blocks.add(() -> block);
+    blocks.add(() -> List.of(block));
   }
 
   /** A run of steps over these operands, each on a line of its own. */
@@ -58,16 +58,17 @@ public final class Worksheet {
   /** A table at this place; the caption is that of its first column, which labels the rows. */
   public TableBuilder table(String rowCaption) {
     TableBuilder table = new TableBuilder(calculator.rules(), rowCaption);
-    blocks.add(table::build);
+    blocks.add(() -> List.of(table.build()));
     return table;
   }
 
   /** A worksheet for supporting work, which lands here collapsed. It has no checks. */
   public Worksheet folded() {
     Worksheet inner = new Worksheet(calculator, name, title);
-    blocks.add(() -> new Block.Folded(inner.blocks.stream().map(Supplier::get).toList()));
-    return inner;
-  }
+    blocks.add(() -> List.of(new Block.Folded(inner.built()))); return inner; }
+
+/** A worksheet for what lands here, though it can only be written after what follows. */
+public Worksheet later() { Worksheet inner = new Worksheet(calculator, name, title); blocks.add(inner::built); return inner; }
 
   public void check(String id, Criterion criterion, Operands... operands) {
     check(id, "", criterion, operands);
@@ -78,13 +79,20 @@ public final class Worksheet {
     checks.add(Check.of(id, label, criterion, Operands.of(operands), calculator));
   }
 
-  public Page finish() {
-    List<Block> all = new ArrayList<>(blocks.stream().map(Supplier::get).toList());
+  
+
+public String name() { return name; }
+
+public List<Check> checks() { return List.copyOf(checks); }
+
+public Page finish() {
+    List<Block> all = new ArrayList<>(built());
     if (!checks.isEmpty()) {
       Comparator<Check> byKind = Comparator.comparing(check -> check.criterion().kind());
       all.add(new Block.Heading(1, "Checks"));
       all.add(new Block.Checks(checks.stream().sorted(byKind).toList()));
     }
-    return new Page(name, title, all);
-  }
+    return new Page(name, title, all); }
+
+private List<Block> built() { return blocks.stream().flatMap(block -> block.get().stream()).toList(); }
 }

@@ -51,7 +51,7 @@ final class CheckCommand implements Callable<Integer> {
       // Excel will not open a workbook whose name belies its format, so the copy keeps the
       // vendor's.
       written =
-          List.of(sibling(target, review.copyExtension().get()), sibling(target, "-calc.xlsx"));
+          List.of(OutputOptions.sibling(target, review.copyExtension().get()), OutputOptions.sibling(target, "-calc.xlsx"));
       OutputOptions.requireNoInput(written, inputs);
       warnings.addAll(review.writeCopy(written.get(0)));
       review.writePackage(written.get(1));
@@ -60,8 +60,4 @@ final class CheckCommand implements Callable<Integer> {
     return Exit.of(review.result().verdict());
   }
 
-  private static Path sibling(Path target, String ending) {
-    return target.resolveSibling(
-        target.getFileName().toString().replaceFirst("(?i)\\.xls[xm]?$", "") + ending);
-  }
 }

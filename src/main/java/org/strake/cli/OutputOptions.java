@@ -131,7 +131,13 @@ final class OutputOptions {
         });
   }
 
-  static void requireNoInput(Collection<Path> targets, Collection<Path> inputs) {
+    /** The file beside a workbook whose name goes on with this ending. */
+static Path sibling(Path target, String ending) {
+    return target.resolveSibling(
+        target.getFileName().toString().replaceFirst("(?i)\\.xls[xm]?$", "") + ending);
+  }
+
+static void requireNoInput(Collection<Path> targets, Collection<Path> inputs) {
     Set<Path> taken = inputs.stream().map(OutputOptions::located).collect(Collectors.toSet());
     for (Path target : targets) {
       if (taken.contains(located(target))) {

@@ -16,7 +16,7 @@ final class Surroundings {
   }
 
   @SuppressWarnings("SystemConsoleNull") // Both behaviours are handled.
-  private static boolean hasTerminal() {
+  static boolean hasTerminal() {
     Object console = System.console();
     if (console == null) {
       return false;

@@ -1,5 +1,8 @@
 package org.strake.design;
 
+import org.strake.design.takeoff.Brief;
+import org.strake.design.takeoff.PlateList;
+import org.strake.design.weight.Steel;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -58,26 +61,42 @@ public final class TankDesign {
 
   /** The shell under the liquid alone, for trying what another input would have given. */
   public static Shell shell(Tank tank) {
-    Job job = new Job(tank, Map.of());
-    return Shell.design(job, new PlateMaterials(job));
-  }
+    Job job = new Job(tank, Map.of(), false);
+return Shell.design(job, new PlateMaterials(job));
+}
 
-  /** The calculation; the version and the remarks on the input go on its About sheet. */
-  public static Calculation calculate(Tank tank, String version, List<String> remarks) {
-    Map<InputKey<Double>, Raise> raises = Map.of();
-    while (true) {
-      Job job = new Job(tank, raises);
-      Shell shell = new TankDesign(job).subjects();
-      if (job.raises().equals(raises)) {
-        OpenItems.list(job, tank);
-        return report(job, shell, version, remarks);
-      }
-      // Sizes only grow, and each has a largest, so this ends.
-      raises = job.raises();
-    }
-  }
+/** The calculation; the version and the remarks on the input go on its About sheet. */
+public static Calculation calculate(Tank tank, String version, List<String> remarks) {
+ Pass last = settle(tank, true);
+ return report(last.job(), last.shell(), version, remarks);
+}
 
-  private Shell subjects() {
+/** The same checks and verdict, without the work that only a reader needs. */
+public static Assessment assess(Tank tank) { return settle(tank, false).assessment(); }
+
+/** The first run of the rules, before any size has been raised. */
+public static Assessment firstPass(Tank tank) { return Pass.run(tank, Map.of(), false).assessment(); }
+
+/** One run of every subject. */
+private record Pass(Job job, Shell shell, boolean isSettled) {
+ static Pass run(Tank tank, Map<InputKey<Double>, Raise> raises, boolean isReported) {
+  Job job = new Job(tank, raises, isReported);
+  Shell shell = new TankDesign(job).subjects();
+  OpenItems.list(job, tank);
+  return new Pass(job, shell, job.raises().equals(raises));
+ }
+
+ Assessment assessment() { return new Assessment(job.checks(), job.checkedSubjects(), job.calculator().results(), job.calculator().reach(), isSettled); }
+}
+
+private static Pass settle(Tank tank, boolean isReported) {
+ Pass pass = Pass.run(tank, Map.of(), isReported);
+ // Sizes only grow, and each has a largest, so this ends.
+ while (!pass.isSettled()) { pass = Pass.run(tank, pass.job().raises(), isReported); }
+ return pass;
+}
+
+private Shell subjects() {
     Shell shell =
         job.has(Section.SEISMIC)
             ? Shell.design(job, materials, this::shake)
@@ -90,12 +109,15 @@ public final class TankDesign {
       HoopChart.design(job, shell, bottom.map(plates -> plates.underShell(materials)));
     }
     Toughness.design(job, toughParts(shell, bottom));
-    Capacity.design(job, shell);
-    Operands masses = Weights.design(job, shell, bottom);
-    if (job.has(Section.ROOF)) {
-      WholeTank.design(new Body(job, materials, shell, bottom.orElseThrow(), masses), earthquake);
-    }
-    if (job.rows(Section.NOZZLES) > 0) {
+    if (job.isReported()) { Capacity.design(job, shell); }
+Operands masses = Weights.design(job, shell, bottom);
+Operands loads = job.has(Section.ROOF) ? WholeTank.design(new Body(job, materials, shell, bottom.orElseThrow(), masses), earthquake) : Operands.of();
+if (job.has(Section.SIZING)) {
+ Operands weights = Operands.of(masses, loads);
+ Brief.check(job, shell, weights);
+ PlateList.write(job, shell, Operands.of(weights, Steel.leastBesidesShell(job, weights)));
+}
+if (job.rows(Section.NOZZLES) > 0) {
       Openings.design(job, materials, shell, bottom);
     } else {
       job.notChecked("openings and the loads of piping (5.7, Annex P)");

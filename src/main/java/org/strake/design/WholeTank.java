@@ -23,7 +23,8 @@ import org.strake.units.Quantity;
 final class WholeTank {
   private WholeTank() {}
 
-  static void design(Body body, Optional<Earthquake> earthquake) {
+  /** Writes their sheets, and returns the dead loads. */
+static Operands design(Body body, Optional<Earthquake> earthquake) {
     Job job = body.job();
     Roof roof = new Roof(body);
     RoofType type = roof.type();
@@ -65,5 +66,6 @@ final class WholeTank {
       Anchorage.design(body, joint.isFrangible(), results);
     }
     Foundation.design(body, type, results);
+return loads;
   }
 }

@@ -1,5 +1,6 @@
 package org.strake.formula;
 
+import java.util.function.IntFunction;
 import static java.util.stream.Collectors.joining;
 
 import java.math.RoundingMode;
@@ -9,7 +10,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 
 /** Evaluates a call. Arguments are evaluated on demand, so an untaken branch cannot fail. */
-record Arguments(List<Expression> expressions, Function<String, Value> symbols) {
+record Arguments(int count, IntFunction<Value> values) {
 
   Value apply(Builtin function) {
     return switch (function) {
@@ -43,14 +44,14 @@ record Arguments(List<Expression> expressions, Function<String, Value> symbols) 
       case FINDBAND -> Value.of(positionInBands());
       case AT -> at(value(0), number(1));
       case CELL -> at(at(value(0), number(2)), number(1));
-      case COUNT -> Value.of(count(value(1), value(0).items()));
+      case COUNT -> Value.of(occurrences(value(1), value(0).items()));
       case ERRORS -> Value.of(0);
       case JOIN -> Value.of(all().stream().map(Value::text).collect(joining()));
     };
   }
 
   private Value value(int index) {
-    return expressions.get(index).evaluate(symbols);
+    return values.apply(index);
   }
 
   private double number(int index) {
@@ -58,14 +59,16 @@ record Arguments(List<Expression> expressions, Function<String, Value> symbols) 
   }
 
   private List<Value> all() {
-    List<Value> values = new ArrayList<>(expressions.size());
-    expressions.forEach(expression -> values.add(expression.evaluate(symbols)));
-    return values;
-  }
+    List<Value> all = new ArrayList<>(count);
+for (int index = 0; index < count; index++) { all.add(value(index)); }
+return all;
+}
 
-  /** Evaluates every condition, as a spreadsheet does: there, AND and OR never stop early. */
+/** Evaluates every condition, as a spreadsheet does: there, AND and OR never stop early. */
   private List<Boolean> conditions() {
-    return all().stream().flatMap(value -> value.items().stream()).map(Value::isTrue).toList();
+    List<Boolean> conditions = new ArrayList<>();
+for (Value argument : all()) { for (Value item : argument.items()) { conditions.add(item.isTrue()); } }
+return conditions;
   }
 
   /** Words in a range are passed over, as in a spreadsheet; elsewhere they are an error. */
@@ -99,17 +102,23 @@ record Arguments(List<Expression> expressions, Function<String, Value> symbols) 
     Value name = value(0);
     List<Value> names = value(1).items();
     int first = position(name, names);
-    List<Value> laterBands = value(3).items().subList(first, first - 1 + count(name, names));
+    List<Value> laterBands = value(3).items().subList(first, first - 1 + occurrences(name, names));
     return first + countBelow(number(2), laterBands);
   }
 
   private static double nextInStock(double required, List<Value> stock) {
-    double[] sorted =
-        stock.stream().filter(Value::isNumber).mapToDouble(Value::number).sorted().toArray();
-    return sorted[Math.min(sorted.length - 1, countBelow(required, stock))];
-  }
+    double next = Double.POSITIVE_INFINITY;
+double thickest = Double.NEGATIVE_INFINITY;
+for (Value plate : stock) {
+ if (plate.isNumber()) {
+  thickest = Math.max(thickest, plate.number());
+  next = Decimals.compare(plate.number(), required) < 0 ? next : Math.min(next, plate.number());
+ }
+}
+return Math.min(next, thickest);
+}
 
-  private static int countBelow(double limit, List<Value> values) {
+private static int countBelow(double limit, List<Value> values) {
     int count = 0;
     for (Value value : values) {
       if (value.isNumber() && Decimals.compare(value.number(), limit) < 0) {
@@ -119,8 +128,10 @@ record Arguments(List<Expression> expressions, Function<String, Value> symbols) 
     return count;
   }
 
-  private static int count(Value wanted, List<Value> values) {
-    return (int) values.stream().filter(value -> Operator.same(value, wanted)).count();
+  private static int occurrences(Value wanted, List<Value> values) {
+    int count = 0;
+for (Value value : values) { count += Operator.same(value, wanted) ? 1 : 0; }
+return count;
   }
 
   private static int position(Value wanted, List<Value> values) {

@@ -13,8 +13,9 @@ public final class Decimals {
 
   /** Orders two numbers, taking those that differ only by rounding noise as equal. */
   public static int compare(double a, double b) {
-    double noise = RELATIVE_NOISE * Math.min(Math.abs(a), Math.abs(b));
-    return Math.abs(a - b) <= noise ? 0 : Double.compare(a, b);
+    double gap = Math.abs(a - b);
+boolean isNoise = gap <= RELATIVE_NOISE * Math.abs(a) && gap <= RELATIVE_NOISE * Math.abs(b);
+return isNoise ? 0 : a < b ? -1 : 1;
   }
 
   /** The difference, which is exactly zero for numbers that compare as equal. */

@@ -1,5 +1,6 @@
 package org.strake.formula;
 
+import java.util.function.Consumer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,7 +11,7 @@ public sealed interface Expression {
 
   /** Parses Strake's formula language, which docs/architecture.md describes. */
   static Expression parse(String source) {
-    return new Parser(source).parse();
+    return Parser.cached(source);
   }
 
   static Expression of(String text) {
@@ -28,19 +29,17 @@ public sealed interface Expression {
   /** The value of this expression, given the value of each symbol in it. */
   Value evaluate(Function<String, Value> symbols);
 
-  /** The expressions directly inside this one. */
-  default List<Expression> children() {
-    return List.of();
-  }
-
   /** The symbols in this expression, in reading order. */
   default Set<String> symbols() {
     Set<String> symbols = new LinkedHashSet<>();
-    children().forEach(child -> symbols.addAll(child.symbols()));
-    return symbols;
-  }
+forEachSymbol(symbols::add);
+return symbols;
+}
 
-  /** A number or a text. */
+/** Visits each symbol wherever it stands, in reading order. */
+default void forEachSymbol(Consumer<String> visitor) {}
+
+/** A number or a text. */
   record Literal(Value value) implements Expression {
     @Override
     public Value evaluate(Function<String, Value> symbols) {
@@ -55,10 +54,7 @@ public sealed interface Expression {
       return symbols.apply(name);
     }
 
-    @Override
-    public Set<String> symbols() {
-      return Set.of(name);
-    }
+    @Override public void forEachSymbol(Consumer<String> visitor) { visitor.accept(name); }
   }
 
   /** Parentheses that the author wrote, kept so that the equation prints as the standard has it. */
@@ -69,9 +65,7 @@ public sealed interface Expression {
     }
 
     @Override
-    public List<Expression> children() {
-      return List.of(inner);
-    }
+    public void forEachSymbol(Consumer<String> visitor) { inner.forEachSymbol(visitor); }
   }
 
   /** A leading minus. */
@@ -82,9 +76,7 @@ public sealed interface Expression {
     }
 
     @Override
-    public List<Expression> children() {
-      return List.of(operand);
-    }
+    public void forEachSymbol(Consumer<String> visitor) { operand.forEachSymbol(visitor); }
   }
 
   /** Arithmetic or a comparison. */
@@ -95,9 +87,7 @@ public sealed interface Expression {
     }
 
     @Override
-    public List<Expression> children() {
-      return List.of(left, right);
-    }
+    public void forEachSymbol(Consumer<String> visitor) { left.forEachSymbol(visitor); right.forEachSymbol(visitor); }
   }
 
   /** A function with its arguments. */
@@ -111,12 +101,10 @@ public sealed interface Expression {
 
     @Override
     public Value evaluate(Function<String, Value> symbols) {
-      return new Arguments(arguments, symbols).apply(function);
+      return new Arguments(arguments.size(), index -> arguments.get(index).evaluate(symbols)).apply(function);
     }
 
     @Override
-    public List<Expression> children() {
-      return arguments;
-    }
+    public void forEachSymbol(Consumer<String> visitor) { for (Expression argument : arguments) { argument.forEachSymbol(visitor); } }
   }
 }

@@ -1,5 +1,7 @@
 package org.strake.formula;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,15 +18,18 @@ final class Parser {
   private static final Pattern TEXT = Pattern.compile("'[^']*'");
   private static final int DEEPEST_NESTING = 64;
 
-  private final String source;
+  /** Only Strake's own formulas are parsed, so this stays small. */
+private static final Map<String, Expression> PARSED = new ConcurrentHashMap<>();
+
+private final String source;
   private int position;
   private int depth;
 
-  Parser(String source) {
-    this.source = source;
-  }
+  private Parser(String source) { this.source = source; }
 
-  Expression parse() {
+static Expression cached(String source) { return PARSED.computeIfAbsent(source, text -> new Parser(text).parse()); }
+
+private Expression parse() {
     Expression expression = expression();
     skipSpaces();
     if (position < source.length()) {
@@ -83,7 +88,7 @@ final class Parser {
     if (name.equals("π")) {
       return Expression.call(Builtin.PI);
     }
-    return take("(") ? call(name) : new Expression.Symbol(name);
+    return take("(") ? call(name) : new Expression.Symbol(name.intern());
   }
 
   private Expression call(String name) {

@@ -75,7 +75,7 @@ public final class Draft {
   }
 
   /** The sections and rows of this draft, as a tank without values. */
-  Tank outline(UnitSystem units) {
+  public Tank outline(UnitSystem units) {
     return new Tank(units, Map.of(), rowCounts, optionalSections, Set.of());
   }
 

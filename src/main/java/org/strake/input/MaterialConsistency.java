@@ -1,5 +1,6 @@
 package org.strake.input;
 
+import org.strake.tank.SizingFields;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -37,8 +38,7 @@ final class MaterialConsistency {
           ShellFields.GROUP,
           BottomFields.MATERIAL,
           BottomFields.GROUP,
-          BottomFields.ANNULAR_MATERIAL,
-          BottomFields.ANNULAR_GROUP);
+          BottomFields.ANNULAR_MATERIAL, BottomFields.ANNULAR_GROUP, SizingFields.MATERIAL, SizingFields.GROUP);
 
   private final Consistency inputs;
   private final Tank tank;
@@ -59,8 +59,7 @@ final class MaterialConsistency {
     Stream.of(
             ShellFields.MATERIAL,
             BottomFields.MATERIAL,
-            BottomFields.ANNULAR_MATERIAL,
-            RoofFields.MATERIAL)
+            BottomFields.ANNULAR_MATERIAL, RoofFields.MATERIAL, SizingFields.MATERIAL)
         .flatMap(field -> tank.keys(field).stream())
         .forEach(key -> tank.find(key).ifPresent(name -> checkPlate(key, name)));
     tank.find(ShellFields.DESIGN_METHOD.once()).ifPresent(this::checkMethod);

@@ -36,7 +36,7 @@ public record Measure(double value, Optional<Double> rival, Optional<Unit> unit)
    * like.
    */
   public static Optional<Measure> parse(String typed) {
-    String text = plainCharacters(typed);
+    String text = PLAIN.matcher(typed).matches() ? typed : plainCharacters(typed);
     if (text.length() > LONGEST) {
       return Optional.empty();
     }

@@ -28,10 +28,11 @@ public final class DataSheetJsonWriter {
    * The values that were given, and the marks to fill in. A required one that is missing is null.
    */
   public static byte[] write(Tank tank, Set<InputKey<?>> toFillIn) {
-    return new DataSheetJsonWriter(tank, toFillIn).write();
-  }
+    return Pretty.bytes(new DataSheetJsonWriter(tank, toFillIn).write()); }
 
-  private byte[] write() {
+static ObjectNode tree(Tank tank) { return new DataSheetJsonWriter(tank, Set.of()).write(); }
+
+  private ObjectNode write() {
     ObjectNode root = JsonNodeFactory.instance.objectNode().put("format", Catalogue.FORMAT);
     for (Section section : Section.values()) {
       if (section.isList()) {
@@ -49,7 +50,7 @@ public final class DataSheetJsonWriter {
     if (root.path(Section.DOCUMENT.path()).isEmpty()) {
       root.remove(Section.DOCUMENT.path());
     }
-    return Pretty.bytes(root);
+    return root;
   }
 
   private void writeList(ObjectNode root, Section list) {

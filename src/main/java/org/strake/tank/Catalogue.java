@@ -1,5 +1,9 @@
 package org.strake.tank;
 
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -33,7 +37,7 @@ public final class Catalogue {
               AnchorFields.ALL,
               NozzleFields.ALL,
               PipingFields.ALL,
-              MaterialFields.ALL,
+              MaterialFields.ALL, SizingFields.ALL,
               Particulars.ALL)
           .flatMap(List::stream)
           .toList();
@@ -93,20 +97,24 @@ public final class Catalogue {
               "the tensile strength",
               "Check whether the two are swapped."));
 
-  private Catalogue() {}
+  private static final Map<Section, List<Field<?>>> BY_SECTION = new EnumMap<>(Section.class);
+private static final Map<String, Field<?>> BY_PATH = new HashMap<>();
 
-  public static List<Field<?>> fieldsOf(Section section) {
-    return FIELDS.stream().filter(field -> field.section() == section).toList();
-  }
+static {
+ for (Section section : Section.values()) {
+  BY_SECTION.put(section, FIELDS.stream().filter(field -> field.section() == section).toList());
+ }
+ FIELDS.stream().filter(field -> !field.section().isList()).forEach(field -> BY_PATH.put(field.once().path(), field));
+}
 
-  /** The field outside any list that has this JSON path. */
-  public static Optional<Field<?>> find(String path) {
-    return FIELDS.stream()
-        .filter(field -> !field.section().isList() && field.once().path().equals(path))
-        .findFirst();
-  }
+private Catalogue() {}
 
-  private static Ceiling withinShell(Field<Double> level, double allowance) {
+public static List<Field<?>> fieldsOf(Section section) { return requireNonNull(BY_SECTION.get(section)); }
+
+/** The field outside any list that has this JSON path. */
+public static Optional<Field<?>> find(String path) { return Optional.ofNullable(BY_PATH.get(path)); }
+
+private static Ceiling withinShell(Field<Double> level, double allowance) {
     return new Ceiling(
         List.of(level),
         ShellFields.HEIGHT,

@@ -28,7 +28,8 @@ public enum Section {
   VACUUM("External pressure", "vacuum", Shape.OPTIONAL),
   STIFFENER("Vacuum stiffeners", "vacuum.stiffener", Shape.OPTIONAL),
   ANCHORS("Anchors", "anchors", Shape.OPTIONAL),
-  PARTICULARS("Particulars", "particulars", Shape.OPTIONAL),
+  SIZING("Sizing", "sizing", Shape.OPTIONAL),
+PARTICULARS("Particulars", "particulars", Shape.OPTIONAL),
   COURSES(
       "Courses",
       "shell.courses",
@@ -89,8 +90,9 @@ public enum Section {
           0,
           480,
           "The loads of the piping at the shell, one row a case, with the signs of Figure P.1.")),
-  REVISIONS(
-      "Revisions",
+  WIDTHS("Widths", "sizing.widths", new Rows("Width", 0, 8, "For strake size: the widths in which shell plates come.")),
+CANDIDATES("Candidates", "sizing.materials", new Rows("Candidate", 0, 6, "For strake size: the materials to try in the shell, in any order.")),
+REVISIONS("Revisions",
       "document.revisions",
       new Rows("Revision", 0, 60, "The history of this document.")),
   COMPONENTS(

@@ -45,6 +45,8 @@ public enum Quantity {
   /** Specific gravity, which may be typed as a density. */
   GRAVITY(Unit.NONE, 3, Unit.NONE, 3),
   RATIO(Unit.NONE, 3, Unit.NONE, 3),
+  /** An amount of money, in whichever currency the user keeps to. */
+  PRICE(Unit.NONE, 0, Unit.NONE, 0),
   COUNT(Unit.NONE, 0, Unit.NONE, 0),
   TEXT(Unit.NONE, 0, Unit.NONE, 0);
 

@@ -18,21 +18,43 @@ import org.strake.workbook.file.SheetCopier;
 /** Carries the sheets and names that the user added from the input workbook into the package. */
 final class CarryOver {
   private static final int LONGEST_SHEET_NAME = 31;
+private static final Pattern EXCELS = Pattern.compile("_xl.*|Print_(Area|Titles)");
+private static final Pattern STRAKES = Pattern.compile("[a-z][A-Za-z]*\\d*(_[A-Za-z0-9]+)+");
 
   private final Workbook source;
-  private final XSSFWorkbook target;
-  private final List<String> warnings = new ArrayList<>();
-  private final List<Sheet> own = new ArrayList<>();
-  private final List<String> strakes = new ArrayList<>();
+private final List<String> warnings = new ArrayList<>();
+private final List<Sheet> own = new ArrayList<>();
+private final List<String> strakes = new ArrayList<>();
 
-  CarryOver(Workbook source, XSSFWorkbook target) {
-    this.source = source;
-    this.target = target;
-  }
+/**
+ * What a workbook holds besides its inputs, found without a package to copy it to.
+ *
+ * @param names those that point at Strake's sheets and may yet be the user's
+ * @param hasOwn whether there are sheets or other names of the user's
+ */
+record Survey(List<String> warnings, List<String> names, boolean hasOwn) {}
 
-  List<String> run() {
-    source.forEach(this::sort);
-    own.forEach(this::avoidClash);
+CarryOver(Workbook source) {
+ this.source = source;
+ source.forEach(this::sort);
+ if (source instanceof XSSFWorkbook modern && modern.isMacroEnabled()) {
+  warnings.add("The workbook's macros were not carried over.");
+ }
+}
+
+Survey survey() {
+ List<String> names = new ArrayList<>();
+ boolean hasOwn = !own.isEmpty();
+ for (Name name : namesToConsider()) {
+  names.add(name.getNameName());
+  hasOwn |= !mentionsStrake(name.getRefersToFormula());
+ }
+ return new Survey(List.copyOf(warnings), List.copyOf(names), hasOwn);
+}
+
+/** Copies the user's sheets and names, and returns a warning for each thing left behind. */
+List<String> into(XSSFWorkbook target) {
+own.forEach(sheet -> avoidClash(sheet, target));
     SheetCopier copier = new SheetCopier(target);
     for (Sheet sheet : own) {
       copier.copy(sheet).forEach(lost -> warn(sheet, "was carried over without its " + lost));
@@ -43,11 +65,8 @@ final class CarryOver {
                 + " the defined names");
       }
     }
-    source.getAllNames().forEach(this::copyName);
-    if (source instanceof XSSFWorkbook modern && modern.isMacroEnabled()) {
-      warnings.add("The workbook's macros were not carried over.");
-    }
-    return warnings;
+    namesToConsider().forEach(name -> copyName(name, target));
+return warnings;
   }
 
   private void sort(Sheet sheet) {
@@ -72,7 +91,7 @@ final class CarryOver {
     }
   }
 
-  private void avoidClash(Sheet sheet) {
+  private void avoidClash(Sheet sheet, XSSFWorkbook target) {
     String name = sheet.getSheetName();
     String free = name;
     for (int n = 2;
@@ -86,18 +105,22 @@ final class CarryOver {
     }
   }
 
-  /** Copies a name that is the user's. Those of Strake's point at its sheets, and are made anew. */
-  private void copyName(Name name) {
-    String label = name.getNameName();
-    String formula = name.isFunctionName() ? "" : Objects.toString(name.getRefersToFormula(), "");
-    if (formula.isEmpty() || label.startsWith("_xl") || label.matches("Print_(Area|Titles)")) {
-      return;
-    }
-    boolean taken = target.getName(label) != null;
-    if (mentionsStrake(formula) && (taken || label.matches("[a-z][A-Za-z]*\\d*(_[A-Za-z0-9]+)+"))) {
-      return;
-    }
-    if (taken
+  /** The names that are neither Excel's own nor plainly Strake's. */
+private List<? extends Name> namesToConsider() {
+ return source.getAllNames().stream()
+  .filter(name -> !name.isFunctionName() && !Objects.toString(name.getRefersToFormula(), "").isEmpty())
+  .filter(name -> !EXCELS.matcher(name.getNameName()).matches())
+  .filter(name -> !(STRAKES.matcher(name.getNameName()).matches() && mentionsStrake(name.getRefersToFormula())))
+  .toList();
+}
+
+/** Copies a name that is the user's. Those of Strake's point at its sheets, and are made anew. */
+private void copyName(Name name, XSSFWorkbook target) {
+ String label = name.getNameName();
+ String formula = name.getRefersToFormula();
+ boolean taken = target.getName(label) != null;
+ if (taken && mentionsStrake(formula)) { return; }
+if (taken
         || mentionsStrake(formula)
         || name.getSheetIndex() >= 0
         || formula.matches(".*(\\[|#REF!).*")) {
@@ -120,7 +143,7 @@ final class CarryOver {
 
   private boolean mentionsStrake(String formula) {
     return strakes.stream()
-        .anyMatch(sheet -> formula.matches("(?s)(.*[^\\w ])?" + Pattern.quote(sheet) + "'?!.*"));
+        .filter(formula::contains).anyMatch(sheet -> formula.startsWith(sheet + "!") || formula.startsWith("'" + sheet + "'!") || formula.matches("(?s)(.*[^\\w ])?" + Pattern.quote(sheet) + "'?!.*"));
   }
 
   private void warn(Sheet sheet, String what) {

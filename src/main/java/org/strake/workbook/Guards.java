@@ -1,5 +1,7 @@
 package org.strake.workbook;
 
+import org.strake.workbook.layout.Canvas;
+import org.strake.workbook.layout.Position;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -10,7 +12,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.strake.calculation.Calculation;
 import org.strake.calculation.Series;
@@ -64,9 +65,9 @@ final class Guards {
   Slot forLength(Section list, List<Slot> lastHeaderRow, List<Slot> units) {
     return guard(
         cells -> {
-          XSSFCell first = lastHeaderRow.get(0).cell();
-          int top = first.getRowIndex();
-          int left = first.getColumnIndex();
+          Position first = lastHeaderRow.get(0).cell();
+          int top = first.row();
+          int left = first.column();
           int right = left + lastHeaderRow.size() - 1;
           int rows = tank.rows(list);
           String column =
@@ -86,11 +87,11 @@ final class Guards {
   Slot count() {
     return Slot.formula(
         cells -> {
-          Map<XSSFSheet, List<XSSFCell>> bySheet = new LinkedHashMap<>();
+          Map<Canvas, List<Position>> bySheet = new LinkedHashMap<>();
           guards.forEach(
               guard ->
                   bySheet
-                      .computeIfAbsent(guard.cell().getSheet(), sheet -> new ArrayList<>())
+                      .computeIfAbsent(guard.cell().canvas(), sheet -> new ArrayList<>())
                       .add(guard.cell()));
           Stream<String> columns =
               bySheet.values().stream()

@@ -1,5 +1,6 @@
 package org.strake.workbook;
 
+import org.strake.workbook.layout.Position;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.strake.calculation.Calculation;
 import org.strake.calculation.Series;
 import org.strake.formula.Value;
@@ -40,7 +40,7 @@ final class InputCells {
   private final Tank tank;
   private final Optional<Calculation> calculation;
   private final Set<InputKey<?>> toFillIn;
-  private final List<XSSFCell> materialCells = new ArrayList<>();
+  private final List<Position> materialCells = new ArrayList<>();
 
   InputCells(Book book, Tank tank, Optional<Calculation> calculation, Set<InputKey<?>> toFillIn) {
     this.toFillIn = toFillIn;
@@ -64,7 +64,7 @@ final class InputCells {
     return value == null ? Value.blank() : Value.of(tank.spell(key));
   }
 
-  Slot value(InputKey<?> key, Canvas canvas) {
+  Slot value(InputKey<?> key) {
     Kind<?> kind = key.field().kind();
     boolean leftBlank =
         calculation.isEmpty()
@@ -79,7 +79,7 @@ final class InputCells {
       return slot.formatted(amount.quantity() == Quantity.COUNT ? "0" : NUMBER_FORMAT);
     }
     if (kind instanceof Kind.Choice<?> choice) {
-      return slot.whenPlaced(cell -> DropDowns.fixed(canvas.sheet(), cell, spellings(choice)));
+      return slot.whenPlaced(cell -> DropDowns.fixed(cell, spellings(choice)));
     }
     return kind instanceof Kind.Material
         ? slot.whenPlaced(materialCells::add)
@@ -111,8 +111,8 @@ final class InputCells {
       Series names = calculation.get().choices().values().iterator().next();
       book.atTheEnd(
           () -> {
-            List<XSSFCell> column =
-                book.addresses(materialCells.get(0).getSheet()).column(names).orElseThrow();
+            List<Position> column =
+                book.addresses(materialCells.get(0).canvas()).column(names).orElseThrow();
             DropDowns.suggest(materialCells, column);
           });
     } else {
@@ -120,7 +120,7 @@ final class InputCells {
     }
   }
 
-  private List<XSSFCell> gradeList(TitleBlock title) {
+  private List<Position> gradeList(TitleBlock title) {
     Canvas canvas = book.addSheet("Grades", Layout.LIST);
     title.add(canvas, "Grades of the standard", Stamp.Role.REPORT, false);
     canvas.add(
@@ -129,7 +129,7 @@ final class InputCells {
             "text",
             Slot.literal("These fill the drop-downs. Either name works in either unit system.")));
     canvas.add(Part.TABLE_HEADER, List.of(Slot.literal("Edition"), Slot.literal("Grade")));
-    List<XSSFCell> names = new ArrayList<>();
+    List<Position> names = new ArrayList<>();
     for (Grade grade : Grade.all()) {
       Slot name = followingUnits(grade::name).whenPlaced(names::add);
       String editions =

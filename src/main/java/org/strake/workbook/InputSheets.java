@@ -121,7 +121,7 @@ final class InputSheets {
         Map.of(
             "line", Slot.literal(field.line()),
             "label", Slot.literal(field.label()),
-            "value", cells.value(key, form),
+            "value", cells.value(key),
             "unit", unit,
             "ifBlank", cells.blankMeaning(field, showsDefault ? " (taken)" : ""),
             "help", Slot.literal(field.help()),
@@ -186,7 +186,7 @@ final class InputSheets {
           canvas,
           Part.LIST_ROW,
           label,
-          keys.stream().map(key -> cells.value(key, canvas)).toList(),
+          keys.stream().map(cells::value).toList(),
           check.unfilled());
     }
   }

@@ -1,5 +1,6 @@
 package org.strake.workbook;
 
+import java.util.function.Predicate;
 import java.util.List;
 import java.util.stream.StreamSupport;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -11,22 +12,33 @@ import org.strake.workbook.file.WorkbookFiles;
 public final class SourceWorkbook {
   private final byte[] bytes;
 
-  public SourceWorkbook(byte[] bytes) {
-    this.bytes = bytes.clone();
-  }
+  private final Draft draft;
+private final CarryOver.Survey survey;
 
-  /** The entries of its input sheets. */
-  public Draft read() {
-    return WorkbookFiles.read(bytes, workbook -> new DataSheetReader(workbook).read());
-  }
+private record Contents(Draft draft, CarryOver.Survey survey) {}
 
-  /** Whether a workbook is a data sheet or a package. */
+public SourceWorkbook(byte[] bytes) {
+ this.bytes = bytes.clone();
+ Contents contents = WorkbookFiles.read(bytes, workbook -> new Contents(new DataSheetReader(workbook).read(), new CarryOver(workbook).survey()));
+ this.draft = contents.draft();
+ this.survey = contents.survey();
+}
+
+/** The entries of its input sheets. */
+public Draft read() { return draft; }
+
+/** Whether a workbook is a data sheet or a package. */
   public static boolean isStrakes(Workbook workbook) {
     return StreamSupport.stream(workbook.spliterator(), false).anyMatch(DataSheetReader::isForm);
   }
 
-  /** Copies the user's own sheets and names, and returns a warning for each thing left behind. */
-  List<String> carryInto(XSSFWorkbook target) {
-    return WorkbookFiles.read(bytes, workbook -> new CarryOver(workbook, target).run());
-  }
+  /** The package with the user's own sheets and names, and a warning for each thing left behind. */
+WorkbookWriter.Written carryInto(byte[] file, Predicate<String> defined) {
+ if (!survey.hasOwn() && survey.names().stream().allMatch(defined)) {
+  return new WorkbookWriter.Written(file, survey.warnings());
+ }
+ XSSFWorkbook target = WorkbookFiles.reopen(file);
+ List<String> warnings = WorkbookFiles.read(bytes, workbook -> new CarryOver(workbook).into(target));
+ return new WorkbookWriter.Written(WorkbookFiles.bytes(target), warnings);
+}
 }

@@ -1,5 +1,6 @@
 package org.strake.workbook;
 
+import java.util.stream.Stream;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.zip.CRC32;
@@ -25,11 +26,12 @@ final class Stamp {
 
   private Stamp() {}
 
-  static void write(XSSFCell cell, Role role) {
-    cell.setCellValue(text(role, cell.getSheet()));
-  }
+  /** The stamp of a sheet whose cells have these texts, with "=" for each formula. */
+static String text(Role role, Stream<String> cells) {
+ return PREFIX + role + (role == Role.REPORT ? ":" + Long.toHexString(checksum(cells)) : "");
+}
 
-  static boolean isReport(Sheet sheet) {
+static boolean isReport(Sheet sheet) {
     return find(sheet).filter(stamp -> stamp.startsWith(PREFIX + Role.REPORT)).isPresent();
   }
 
@@ -39,15 +41,12 @@ final class Stamp {
 
   /** Whether a report's words and constants, or the number of its formulas, have changed. */
   static boolean isEdited(Sheet sheet) {
-    return !find(sheet).equals(Optional.of(text(Role.REPORT, sheet)));
+    Stream<String> cells = Cells.of(sheet).filter(cell -> !isStamp(cell)).map(cell -> cell.getCellType() == CellType.FORMULA ? "=" : Cells.stored(cell).text());
+return !find(sheet).equals(Optional.of(text(Role.REPORT, cells)));
   }
 
   static boolean isStamp(Cell cell) {
     return cell.getCellType() == CellType.STRING && cell.getStringCellValue().startsWith(PREFIX);
-  }
-
-  private static String text(Role role, Sheet sheet) {
-    return PREFIX + role + (role == Role.REPORT ? ":" + Long.toHexString(checksum(sheet)) : "");
   }
 
   private static Optional<String> find(Sheet sheet) {
@@ -58,12 +57,7 @@ final class Stamp {
         .findFirst();
   }
 
-  private static long checksum(Sheet sheet) {
-    CRC32 checksum = new CRC32();
-    Cells.of(sheet)
-        .filter(cell -> !isStamp(cell))
-        .map(cell -> cell.getCellType() == CellType.FORMULA ? "=" : Cells.stored(cell).text())
-        .forEach(text -> checksum.update(text.strip().getBytes(StandardCharsets.UTF_8)));
+  private static long checksum(Stream<String> cells) { CRC32 checksum = new CRC32(); cells.forEach(text -> checksum.update(text.strip().getBytes(StandardCharsets.UTF_8)));
     return checksum.getValue();
   }
 }

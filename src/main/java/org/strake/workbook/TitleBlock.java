@@ -38,7 +38,7 @@ record TitleBlock(Tank tank, String version, Optional<Term> verdict) {
             program(),
             "stamp",
             stamp));
-    canvas.book().atTheEnd(() -> Stamp.write(stamp.cell(), role));
+    canvas.book().atTheEnd(() -> stamp.overwrite(Stamp.text(role, canvas.texts())));
   }
 
   /** Adds a block with no formula in it, for a sheet that may move to another workbook. */

@@ -32,7 +32,7 @@ public final class WorkbookWriter {
   private WorkbookWriter() {}
 
   public static byte[] dataSheet(Tank tank, String version) {
-    return WorkbookFiles.bytes(inputs(tank, version, Set.of()).finish());
+    return inputs(tank, version, Set.of()).finish();
   }
 
   /** A data sheet with cells marked to fill in, followed by the account of its import. */
@@ -40,18 +40,14 @@ public final class WorkbookWriter {
       Tank tank, String version, Set<InputKey<?>> toFillIn, Page account) {
     Book book = inputs(tank, version, toFillIn);
     fixedReport(book, new TitleBlock(tank, version, Optional.empty()), account, "As imported");
-    return WorkbookFiles.bytes(book.finish());
-  }
-
-  /** A workbook of one page, which depends on no other sheet. */
-  static XSSFWorkbook report(Page page, String outcome, Tank tank, String version) {
-    Book book = new Book(Design.own());
-    fixedReport(book, new TitleBlock(tank, version, Optional.empty()), page, outcome);
     return book.finish();
   }
 
-  public static byte[] reportBytes(Page page, String outcome, Tank tank, String version) {
-    return WorkbookFiles.bytes(report(page, outcome, tank, version));
+  /** A workbook of one page, which depends on no other sheet. */
+  public static byte[] report(Page page, String outcome, Tank tank, String version) {
+    Book book = new Book(Design.own());
+    fixedReport(book, new TitleBlock(tank, version, Optional.empty()), page, outcome);
+    return book.finish();
   }
 
   /** The package, followed by further pages and the sheets that the user added to the source. */
@@ -72,12 +68,12 @@ public final class WorkbookWriter {
       List<Page> further,
       Optional<SourceWorkbook> source,
       Design design) {
-    XSSFWorkbook workbook = live(tank, calculation, version, further, design);
-    List<String> warnings = source.map(original -> original.carryInto(workbook)).orElse(List.of());
-    return new Written(WorkbookFiles.bytes(workbook), warnings);
-  }
+    Book book = live(tank, calculation, version, further, design);
+byte[] bytes = book.finish();
+return source.map(original -> original.carryInto(bytes, book::defines)).orElse(new Written(bytes, List.of()));
+}
 
-  /** A protected package of values alone, without the user's own sheets. */
+/** A protected package of values alone, without the user's own sheets. */
   public static byte[] issuedPackage(
       Tank tank, Calculation calculation, String version, String fingerprint, Design design) {
     Worksheet issue = Calculator.report("Issue", "Issued copy", tank.units());
@@ -85,11 +81,10 @@ public final class WorkbookWriter {
         "This copy holds values alone, and follows no edit. Strake " + version + " wrote it.");
     issue.note("The fingerprint of its inputs, which is the SHA-256 of the data sheet as JSON:");
     issue.quote(fingerprint);
-    return IssuedCopy.of(
-        live(tank, calculation, version, List.of(issue.finish()), design), fingerprint);
+    return IssuedCopy.of(WorkbookFiles.reopen(live(tank, calculation, version, List.of(issue.finish()), design).finish()), fingerprint);
   }
 
-  private static XSSFWorkbook live(
+  private static Book live(
       Tank tank, Calculation calculation, String version, List<Page> further, Design design) {
     Book book = new Book(design);
     TitleBlock title = new TitleBlock(tank, version, Optional.of(calculation.verdict()));
@@ -100,15 +95,11 @@ public final class WorkbookWriter {
         .forEach(page -> report(book, title, page, false));
     book.defineName("verdict", calculation.verdict());
     calculation.results().forEach(book::defineName);
-    XSSFWorkbook workbook = book.finish();
-    workbook
-        .getProperties()
-        .getCustomProperties()
-        .addProperty("Strake package format", Catalogue.FORMAT);
-    return workbook;
-  }
+    book.addProperty("Strake package format", Catalogue.FORMAT);
+return book;
+}
 
-  private static Canvas report(Book book, TitleBlock title, Page page, boolean isFirst) {
+private static Canvas report(Book book, TitleBlock title, Page page, boolean isFirst) {
     Canvas canvas = book.addSheet(page.name(), Layout.REPORT);
     title.add(canvas, page.title(), Stamp.Role.REPORT, isFirst);
     new ReportSheet(canvas, title.tank().units(), title.signatures()).write(page.blocks());

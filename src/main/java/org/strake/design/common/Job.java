@@ -1,5 +1,6 @@
 package org.strake.design.common;
 
+import org.strake.calculation.Check;
 import static org.strake.calculation.Basis.ELEVENTH;
 import static org.strake.calculation.Basis.THIRTEENTH;
 
@@ -48,11 +49,12 @@ public final class Job {
   private final Map<InputKey<?>, Term> inputs = new HashMap<>();
   private final Set<Ruling> rulings = new LinkedHashSet<>();
   private final Set<String> notChecked = new LinkedHashSet<>();
-  private final List<Subject> subjects = new ArrayList<>();
+  private final Map<Worksheet, List<Term>> finished = new LinkedHashMap<>();
+private final boolean isReported;
+private List<Subject> subjects = List.of();
 
   /** A run in which these sizes stand in for blanks. */
-  public Job(Tank tank, Map<InputKey<Double>, Raise> raises) {
-    Basis newestText = tank.edition() == Edition.ELEVENTH ? ELEVENTH : THIRTEENTH;
+  public Job(Tank tank, Map<InputKey<Double>, Raise> raises, boolean isReported) { this.isReported = isReported; Basis newestText = tank.edition() == Edition.ELEVENTH ? ELEVENTH : THIRTEENTH;
     this.tank = tank;
     this.calculator = new Calculator(new RuleSet(tank.units(), newestText));
     this.lookups = new Lookups(calculator, tank.edition());
@@ -64,7 +66,10 @@ public final class Job {
     return calculator;
   }
 
-  public Lookups lookups() {
+  /** Whether pages will be written. If not, work that only informs the reader may be left out. */
+public boolean isReported() { return isReported; }
+
+public Lookups lookups() {
     return lookups;
   }
 
@@ -237,13 +242,20 @@ public final class Job {
 
   /** Adds a subject's sheet to the package, with the results that the Summary repeats. */
   public void finish(Worksheet sheet, List<Term> headlines) {
-    subjects.add(new Subject(sheet.finish(), List.copyOf(headlines)));
+    finished.put(sheet, List.copyOf(headlines));
   }
 
   /** The subjects, in the order of the package. */
   public List<Subject> subjects() {
-    return subjects.stream().sorted(Subject.IN_ORDER).toList();
-  }
+    if (subjects.size() < finished.size()) {
+ subjects = finished.entrySet().stream().map(sheet -> new Subject(sheet.getKey().finish(), sheet.getValue())).sorted(Subject.IN_ORDER).toList();
+}
+return subjects; }
+
+public List<String> checkedSubjects() { return finished.keySet().stream().filter(sheet -> !sheet.checks().isEmpty()).map(Worksheet::name).sorted(Subject.NAMES_IN_ORDER).toList(); }
+
+/** The checks of every subject, but for advice. */
+public List<Check> checks() { return finished.keySet().stream().flatMap(sheet -> sheet.checks().stream()).filter(check -> !check.isAdvice()).toList(); }
 
   public List<Ruling> rulings() {
     return List.copyOf(rulings);

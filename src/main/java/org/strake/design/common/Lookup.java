@@ -1,58 +1,79 @@
 package org.strake.design.common;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.strake.calculation.Grid;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.strake.calculation.Operand;
 import org.strake.calculation.Operands;
 import org.strake.calculation.Series;
-import org.strake.calculation.Term;
 import org.strake.standard.StandardTable;
+import org.strake.calculation.Term;
+import static java.util.Objects.requireNonNull;
 import org.strake.standard.StandardTable.Column;
 
 /** A table on the Tables sheet. Equations know its column {@code S_d} as {@code table_Sd}. */
-public record Lookup(StandardTable table, List<List<Term>> rows) implements Operands {
+public final class Lookup implements Operands {
+  private final StandardTable table;
+  private final List<List<Term>> rows;
+  private final Map<String, Series> columns = new HashMap<>();
 
-  public Series column(Column column) {
-    int index = table.columns().indexOf(column);
-    return new Series(table.number(), rows.stream().map(row -> row.get(index)).toList());
+  Lookup(StandardTable table, List<List<Term>> rows) {
+    this.table = table;
+    this.rows = rows;
+    for (int i = 0; i < table.columns().size(); i++) {
+      int index = i;
+      List<Term> cells = rows.stream().map(row -> row.get(index)).toList();
+      columns.putIfAbsent(name(table.columns().get(i)), new Series(table.number(), cells));
+    }
   }
 
-  public Grid grid(List<Column> columns) {
-    return new Grid(table.number(), columns.stream().map(this::column).toList());
+  public StandardTable table() {
+    return table;
+  }
+
+  public List<List<Term>> rows() {
+    return rows;
+  }
+
+  public Series column(Column column) {
+    return requireNonNull(columns.get(name(column)), column.key());
+  }
+
+  public Grid grid(List<Column> wanted) {
+    return new Grid(table.number(), wanted.stream().map(this::column).toList());
   }
 
   /** The columns under another prefix than {@code table}, for use beside another table. */
   public Operands under(String prefix) {
-    return symbol -> find(prefix, symbol);
+    String start = prefix + "_";
+    return symbol -> find(start, symbol);
   }
 
   /** Each row, with its cells under the keys of their columns. */
   public List<Operands> entries() {
-    return rows.stream()
-        .map(
-            row ->
-                Operands.of(
-                    IntStream.range(0, row.size())
-                        .mapToObj(i -> row.get(i).as(table.columns().get(i).key()))
-                        .toArray(Operands[]::new)))
-        .toList();
+    List<String> keys = table.columns().stream().map(Column::key).toList();
+    return rows.stream().map(row -> entry(keys, row)).toList();
   }
 
   @Override
   public @Nullable Operand find(String symbol) {
-    return find("table", symbol);
+    return find("table_", symbol);
   }
 
-  private @Nullable Operand find(String prefix, String symbol) {
-    if (!symbol.startsWith(prefix + "_")) {
-      return null;
-    }
-    return table.columns().stream()
-        .filter(column -> symbol.equals(prefix + "_" + column.key().replace("_", "")))
-        .map(this::column)
-        .findFirst()
-        .orElse(null);
+  private @Nullable Operand find(String start, String symbol) {
+    return symbol.startsWith(start) ? columns.get(symbol.substring(start.length())) : null;
+  }
+
+  private static Operands entry(List<String> keys, List<Term> row) {
+    return symbol -> {
+      int index = keys.indexOf(symbol);
+      return index < 0 ? null : row.get(index);
+    };
+  }
+
+  private static String name(Column column) {
+    return column.key().replace("_", "");
   }
 }

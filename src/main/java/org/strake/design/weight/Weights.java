@@ -1,5 +1,6 @@
 package org.strake.design.weight;
 
+import org.strake.tank.Section;
 import static org.strake.calculation.Basis.METHOD;
 import static org.strake.calculation.Equation.equation;
 import static org.strake.units.Quantity.DENSITY;
@@ -96,11 +97,15 @@ public final class Weights {
     Optional<Operands> floor = bottom.map(plates -> weighBottom(job, shell, plates, tank, sheet));
     floor.ifPresent(masses -> headlines.add(masses.term("m_b")));
 
-    sheet.heading("Contents");
+    if (!job.has(Section.ROOF)) {
+ whole.with(floor.orElse(Term.zero("m_b", MASS)));
+ job.publish("steel_mass", whole.step(Steel.PLATES));
+}
+sheet.heading("Contents");
     headlines.add(job.publish("product_mass", tank.step(PRODUCT)));
     headlines.add(job.publish("testWater_mass", tank.step(TEST_WATER)));
-    compareMethods(job, shell, tank, sheet);
-    job.finish(sheet, headlines);
+    if (job.isReported()) { compareMethods(job, shell, tank, sheet); }
+job.finish(sheet, headlines);
     return Operands.of(floor.orElse(Operands.of()), tank, whole);
   }
 
@@ -129,7 +134,8 @@ public final class Weights {
     }
     Term mass = job.publish("bottom_mass", plates.step(ringed ? RINGED_BOTTOM : BOTTOM));
     Term corroded = plates.step(ringed ? RINGED_BOTTOM_CORRODED : BOTTOM_CORRODED);
-    return Operands.of(mass, job.publish("bottom_massCorroded", corroded));
+    job.publish("bottom_massCorroded", corroded);
+return Operands.of(ringed ? plates.only("t_b", "CA_a") : plates.only("t_b"), mass, corroded);
   }
 
   private static void compareMethods(Job job, Shell shell, Operands tank, Worksheet sheet) {

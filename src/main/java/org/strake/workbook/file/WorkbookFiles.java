@@ -1,5 +1,6 @@
 package org.strake.workbook.file;
 
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -60,7 +61,14 @@ public final class WorkbookFiles {
     }
   }
 
-  public static byte[] bytes(Workbook workbook) {
+  /** Opens a file of Strake's own, to go on writing in it. */
+public static XSSFWorkbook reopen(byte[] bytes) {
+ try { XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(bytes));
+ workbook.setCellFormulaValidation(false);
+ return workbook; } catch (IOException e) { throw new UncheckedIOException(e); }
+}
+
+public static byte[] bytes(Workbook workbook) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       workbook.write(bytes);
@@ -73,7 +81,7 @@ public final class WorkbookFiles {
   private static Workbook open(byte[] bytes) {
     try {
       if (FileMagic.valueOf(bytes) == FileMagic.OOXML) {
-        inspect(bytes);
+        inspect(bytes, MOST_XML_BYTES, MOST_ELEMENTS);
       }
       if (FileMagic.valueOf(bytes) == FileMagic.OLE2 && bytes.length > MOST_XLS_BYTES) {
         throw new Refusal(
@@ -108,7 +116,7 @@ public final class WorkbookFiles {
   }
 
   /** Measures the archive by unpacking it, since the sizes that it declares may be false. */
-  private static void inspect(byte[] bytes) throws IOException {
+  static void inspect(byte[] bytes, long mostXml, long mostElements) throws IOException {
     long unpacked = 0;
     long xml = 0;
     long elements = 0;
@@ -116,18 +124,18 @@ public final class WorkbookFiles {
       requireWorkbook(zip);
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         boolean isXml = entry.getName().matches("(?i).*\\.(xml|rels|vml)");
-        long room = isXml ? MOST_XML_BYTES - xml : MOST_UNPACKED_BYTES - unpacked;
+        long room = isXml ? mostXml - xml : MOST_UNPACKED_BYTES - unpacked;
         byte[] part = zip.getInputStream(entry).readNBytes((int) Math.max(room, 0) + 1);
         unpacked += part.length;
         xml += isXml ? part.length : 0;
         elements += isXml ? countElements(part) : 0;
-        if (xml > MOST_XML_BYTES || unpacked > MOST_UNPACKED_BYTES) {
+        if (xml > mostXml || unpacked > MOST_UNPACKED_BYTES) {
           throw new Refusal(
               "the workbook unpacks to more than %d MB of sheets, or %d MB in all"
-                  .formatted(MOST_XML_BYTES >> 20, MOST_UNPACKED_BYTES >> 20),
+                  .formatted(mostXml >> 20, MOST_UNPACKED_BYTES >> 20),
               TRIM);
         }
-        if (elements > MOST_ELEMENTS) {
+        if (elements > mostElements) {
           throw tooManyCells();
         }
         if (entry.getName().equals("_rels/.rels")

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
 import org.strake.calculation.Grid;
@@ -19,23 +18,23 @@ import org.strake.formula.CellFormula;
 
 /** Where each term and input stands, and so how a formula on one sheet refers to it. */
 public final class Addresses {
-  private final Map<Term, XSSFCell> homes;
-  private final Map<String, XSSFCell> inputs;
-  private final XSSFSheet from;
+  private final Map<Term, Position> homes;
+  private final Map<String, Position> inputs;
+  private final Canvas from;
 
-  Addresses(Map<Term, XSSFCell> homes, Map<String, XSSFCell> inputs, XSSFSheet from) {
+  Addresses(Map<Term, Position> homes, Map<String, Position> inputs, Canvas from) {
     this.homes = homes;
     this.inputs = inputs;
     this.from = from;
   }
 
-  public String of(XSSFCell cell) {
-    return sheetPrefix(cell) + cell.getReference();
+  public String of(Position cell) {
+    return sheetPrefix(cell) + cell.reference();
   }
 
   /** The block of cells between two corners. */
-  public String of(XSSFCell first, XSSFCell last) {
-    return of(first) + ":" + last.getReference();
+  public String of(Position first, Position last) {
+    return of(first) + ":" + last.reference();
   }
 
   public String ofInput(String name) {
@@ -53,7 +52,7 @@ public final class Addresses {
           .orElseGet(() -> series.terms().stream().map(this::of).collect(joining(",")));
     }
     Term term = (Term) operand;
-    XSSFCell cell = cell(term);
+    Position cell = cell(term);
     if (cell != null) {
       return of(cell);
     }
@@ -64,14 +63,14 @@ public final class Addresses {
 
   String formula(Term.Computed computed) {
     return CellFormula.of(
-        computed.expression(), symbol -> of(requireNonNull(computed.operands().get(symbol))));
+        computed.expression(), symbol -> of(computed.operands().get(symbol)));
   }
 
   /** The cells of a series, if they stand one below the other. */
-  public Optional<List<XSSFCell>> column(Series series) {
-    List<XSSFCell> cells = new ArrayList<>();
+  public Optional<List<Position>> column(Series series) {
+    List<Position> cells = new ArrayList<>();
     for (Term term : series.terms()) {
-      XSSFCell cell = cell(term);
+      Position cell = cell(term);
       if (cell == null || (!cells.isEmpty() && !isBelow(cell, cells.get(cells.size() - 1)))) {
         return Optional.empty();
       }
@@ -80,25 +79,25 @@ public final class Addresses {
     return Optional.of(cells);
   }
 
-  private @Nullable XSSFCell cell(Term term) {
+  private @Nullable Position cell(Term term) {
     return term.origin() instanceof Term.Input input
         ? requireNonNull(inputs.get(input.name()), input.name())
         : homes.get(term);
   }
 
-  private static boolean isBelow(XSSFCell cell, XSSFCell above) {
-    return cell.getSheet().equals(above.getSheet())
-        && cell.getColumnIndex() == above.getColumnIndex()
-        && cell.getRowIndex() == above.getRowIndex() + 1;
+  private static boolean isBelow(Position cell, Position above) {
+    return cell.canvas().equals(above.canvas())
+        && cell.column() == above.column()
+        && cell.row() == above.row() + 1;
   }
 
-  private String sheetPrefix(XSSFCell cell) {
-    return cell.getSheet().equals(from) ? "" : quoted(cell.getSheet().getSheetName()) + "!";
+  private String sheetPrefix(Position cell) {
+    return cell.canvas().equals(from) ? "" : quoted(cell.canvas().name()) + "!";
   }
 
   /** A reference that holds wherever it is used, as names and drop-downs need. */
-  public static String absolute(XSSFCell first, XSSFCell last) {
-    String start = quoted(first.getSheet().getSheetName()) + "!" + fixed(first);
+  public static String absolute(Position first, Position last) {
+    String start = quoted(first.canvas().name()) + "!" + fixed(first);
     return first.equals(last) ? start : start + ":" + fixed(last);
   }
 
@@ -106,10 +105,10 @@ public final class Addresses {
     return sheetName.contains(" ") ? "'" + sheetName + "'" : sheetName;
   }
 
-  private static String fixed(XSSFCell cell) {
+  private static String fixed(Position cell) {
     return "$"
-        + CellReference.convertNumToColString(cell.getColumnIndex())
+        + CellReference.convertNumToColString(cell.column())
         + "$"
-        + (cell.getRowIndex() + 1);
+        + (cell.row() + 1);
   }
 }

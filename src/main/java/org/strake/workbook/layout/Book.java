@@ -1,30 +1,22 @@
 package org.strake.workbook.layout;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFName;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
 import org.strake.calculation.Term;
-import org.strake.formula.Value;
-
+import java.util.TreeMap;
+import org.strake.workbook.file.WorkbookFiles;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import static java.util.Objects.requireNonNull;
+import org.apache.poi.xssf.model.SharedStringsTable;
 /** A workbook being written: sheets are laid out first, and formulas follow at the end. */
 public final class Book {
-  /** Excel would read such a sequence in a text as the character that it encodes. */
-  private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
-
   private final Template template;
   private final Styles styles;
-  private final Map<Term, XSSFCell> homes = new HashMap<>();
-  private final Map<String, XSSFCell> inputs = new HashMap<>();
+  private final Map<Term, Position> homes = new HashMap<>();
+  private final Map<String, Position> inputs = new HashMap<>();
+  private final Map<String, Position> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final List<Canvas> canvases = new ArrayList<>();
   private final List<Slot> formulas = new ArrayList<>();
   private final List<Runnable> finishingTouches = new ArrayList<>();
@@ -35,19 +27,19 @@ public final class Book {
   }
 
   public Canvas addSheet(String name, Layout layout) {
-    Canvas canvas = new Canvas(this, template, layout, template.workbook().createSheet(name));
+    Canvas canvas = new Canvas(this, template, layout, name);
     canvases.add(canvas);
     return canvas;
   }
 
   /** Makes a cell the input of this name, with a defined name to match. */
-  public void declareInput(String name, XSSFCell cell) {
+  public void declareInput(String name, Position cell) {
     inputs.put(name, cell);
     defineName(name, cell);
   }
 
   /** Makes a cell the home of a term that it does not get from a slot. */
-  public void declareHome(Term term, XSSFCell cell) {
+  public void declareHome(Term term, Position cell) {
     if (homes.put(term, cell) != null) {
       throw new IllegalStateException(term + " stands in two places");
     }
@@ -57,17 +49,25 @@ public final class Book {
     defineName(name, requireNonNull(homes.get(term), name));
   }
 
+  public boolean defines(String name) {
+    return names.containsKey(name);
+  }
+
+  public void addProperty(String name, int value) {
+    template.workbook().getProperties().getCustomProperties().addProperty(name, value);
+  }
+
   /** Does something once every cell has its address and value. */
   public void atTheEnd(Runnable touch) {
     finishingTouches.add(touch);
   }
 
-  public Addresses addresses(XSSFSheet from) {
+  public Addresses addresses(Canvas from) {
     return new Addresses(homes, inputs, from);
   }
 
-  /** Writes the formulas, sets the sheets up for printing, and removes the template's own. */
-  public XSSFWorkbook finish() {
+  /** Writes the formulas, sets the sheets up for printing, and returns the file. */
+  public byte[] finish() {
     formulas.forEach(this::writeFormula);
     finishingTouches.forEach(Runnable::run);
     StatusColours colours = new StatusColours(template.statusSamples());
@@ -77,55 +77,60 @@ public final class Book {
     XSSFWorkbook workbook = template.workbook();
     workbook.setActiveSheet(0);
     workbook.setSelectedTab(0);
-    return workbook;
+
+    Splices splices = new Splices();
+    SharedStringsTable table = workbook.getSharedStringSource();
+    SharedTexts texts = new SharedTexts(table.getSharedStringItems().size());
+    canvases.forEach(
+        canvas -> splices.replace(canvas.sheet(), "<sheetData/>", () -> canvas.xml(texts)));
+    splices.edit(table, texts::appendTo);
+    splices.replace(workbook, "</definedNames>", () -> namesXml() + "</definedNames>");
+    return splices.applyTo(WorkbookFiles.bytes(workbook));
   }
 
-  void fill(Slot slot) {
-    XSSFCell cell = slot.cell();
-    styles.apply(cell, slot.variant());
+  Styles styles() {
+    return styles;
+  }
+
+  void fill(Slot slot, Styles.Look look) {
     Content content = slot.content();
     if (content instanceof Content.Home home) {
-      declareHome(home.term(), cell);
+      declareHome(home.term(), slot.cell());
     }
     if (content instanceof Content.Wording wording) {
-      if (!wording.text().isEmpty()) {
-        styles.write(cell, wording.text());
-      }
+      slot.store(styles.wording(wording.text(), look));
     } else if (content instanceof Content.Formula
-        || (content instanceof Content.Home home
-            && home.term().origin() instanceof Term.Computed)) {
+        || (content instanceof Content.Home home && home.term().origin() instanceof Term.Computed)) {
       formulas.add(slot);
-    } else if (content.value().isNumber()) {
-      cell.setCellValue(content.value().number());
-    } else if (content.value() instanceof Value.Text text) {
-      cell.setCellValue(escaped(text));
+    } else {
+      slot.store(new Stored.Plain(content.value()));
     }
   }
 
   private void writeFormula(Slot slot) {
-    Addresses addresses = addresses(slot.cell().getSheet());
+    Addresses addresses = addresses(slot.cell().canvas());
     String formula =
         slot.content() instanceof Content.Home home
             ? addresses.formula((Term.Computed) home.term().origin())
             : ((Content.Formula) slot.content()).formula().apply(addresses);
-    // Straight into the XML: POI's own route parses every formula, at several times the cost.
-    CTCell xml = slot.cell().getCTCell();
-    xml.addNewF().setStringValue(formula);
-    if (slot.content().value() instanceof Value.Text text) {
-      xml.setT(STCellType.STR);
-      xml.setV(escaped(text));
-    } else {
-      xml.setV(Double.toString(slot.content().value().number()));
+    slot.store(new Stored.Formula(formula, slot.value()));
+  }
+
+  private void defineName(String name, Position cell) {
+    if (names.put(name, cell) != null) {
+      throw new IllegalStateException(name + " is defined twice");
     }
   }
 
-  private void defineName(String name, XSSFCell cell) {
-    XSSFName defined = template.workbook().createName();
-    defined.setNameName(name);
-    defined.setRefersToFormula(Addresses.absolute(cell, cell));
-  }
-
-  private static String escaped(Value.Text text) {
-    return ESCAPE.matcher(text.text()).replaceAll("_x005F_");
+  private String namesXml() {
+    StringBuilder xml = new StringBuilder();
+    names.forEach(
+        (name, cell) ->
+            xml.append("<definedName name=\"")
+                .append(name)
+                .append("\">")
+                .append(Addresses.absolute(cell, cell))
+                .append("</definedName>"));
+    return xml.toString();
   }
 }

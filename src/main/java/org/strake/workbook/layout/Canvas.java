@@ -1,44 +1,42 @@
 package org.strake.workbook.layout;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
+import org.apache.poi.ss.util.CellRangeAddress;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.poi.common.usermodel.HyperlinkType;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.usermodel.XSSFCell;
+import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFHyperlink;
-import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTMergeCells;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTSheetFormatPr;
+import org.apache.poi.common.usermodel.HyperlinkType;
 
 /** One sheet being laid out, part below part. */
 public final class Canvas {
   private final Book book;
   private final Template template;
   private final Layout layout;
+  private final String name;
   private final XSSFSheet sheet;
+  private final SheetData data = new SheetData();
   private final RowHeights heights;
   private final Pages pages;
-  private final List<CellRangeAddress> merges = new ArrayList<>();
-  private final List<XSSFCell> statuses = new ArrayList<>();
-  private int nextRow;
+  private final List<Position> statuses = new ArrayList<>();
   private int foldDepth;
   private Part lastPart = Part.GAP;
 
-  Canvas(Book book, Template template, Layout layout, XSSFSheet sheet) {
+  Canvas(Book book, Template template, Layout layout, String name) {
     this.book = book;
     this.template = template;
     this.layout = layout;
-    this.sheet = sheet;
+    this.name = name;
+    this.sheet = template.workbook().createSheet(name);
     this.pages =
         new Pages(template.sheet(layout), sheet, template.stencil(layout, Part.TITLE).rows());
     this.heights = new RowHeights(sheet);
     template.copyLogos(layout, sheet);
   }
 
+  /** The sheet, for all but its cells, which POI never sees. */
   public XSSFSheet sheet() {
     return sheet;
   }
@@ -56,14 +54,43 @@ public final class Canvas {
     return lastPart;
   }
 
+  /** The text of each cell, row by row, with "=" for a formula. */
+  public Stream<String> texts() {
+    return data.texts();
+  }
+
   /** Adds a part whose placeholders take these slots, and returns its first row. */
   public int add(Part part, Map<String, Slot> slots) {
-    return place(part, Map.copyOf(slots), slots.values());
+    Stencil stencil = template.stencil(layout, part);
+    int top = data.rows();
+    List<SheetData.Line> lines = new ArrayList<>();
+    for (int row = 0; row < stencil.rows(); row++) {
+      lines.add(data.addLine(stencil.height(row), foldDepth));
+    }
+    List<CellRangeAddress> merged = new ArrayList<>();
+    stencil.merges().forEach(merge -> merged.add(Template.shifted(merge, top)));
+    for (Stencil.Mark mark : stencil.marks(slots.keySet())) {
+      Position cell = new Position(this, top + mark.row(), mark.column());
+      Slot slot = mark.placeholder().map(slots::get).orElse(null);
+      if (slot == null) {
+        copy(mark, cell, lines.get(mark.row()));
+      } else {
+        fill(slot, mark, cell, lines.get(mark.row()), merged);
+      }
+    }
+    data.merge(merged);
+    for (int row = 0; foldDepth == 0 && row < lines.size(); row++) {
+      pages.add(top + row, lines.get(row).points(), part.leadsOn() || row < lines.size() - 1);
+    }
+    lastPart = part;
+    return top;
   }
 
   /** Adds a part that repeats one cell to the right. */
   public int add(Part part, List<Slot> cells) {
-    return place(part, Map.of("cells", cells), cells);
+    Map<String, Slot> slots = new HashMap<>();
+    cells.forEach(slot -> slots.put(Integer.toString(slots.size()), slot));
+    return add(part, slots);
   }
 
   public int add(Part part) {
@@ -94,77 +121,64 @@ public final class Canvas {
   }
 
   /** Makes a cell lead to the top of another sheet. */
-  public void link(XSSFCell cell, String sheetName) {
+  public void link(Position cell, String sheetName) {
     XSSFHyperlink link =
         sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
     link.setAddress(Addresses.quoted(sheetName) + "!A1");
-    cell.setHyperlink(link);
+    link(cell, link);
   }
 
-  private int place(Part part, Map<String, Object> variables, Collection<Slot> slots) {
-    Template.Stencil stencil = template.stencil(layout, part);
-    int top = nextRow;
-    stencil.apply(sheet, top, variables);
-    nextRow += stencil.rows();
-    List<CellRangeAddress> merged = new ArrayList<>();
-    stencil.merges().forEach(merge -> merged.add(Template.shifted(merge, top)));
-    for (int row = top; row < nextRow; row++) {
-      XSSFRow model = template.sheet(layout).getRow(stencil.firstRow() + row - top);
-      sheet.getRow(row).setHeight(model.getHeight());
-    }
-    slots.stream()
-        .filter(Slot::isPlaced)
-        .sorted(Comparator.comparingInt(slot -> slot.cell().getColumnIndex()))
-        .forEach(slot -> fill(slot, merged));
-    merges.addAll(merged);
-    for (int row = top; row < nextRow; row++) {
-      finishRow(sheet.getRow(row), part.leadsOn() || row < nextRow - 1);
-    }
-    lastPart = part;
-    return top;
-  }
-
-  private void fill(Slot slot, List<CellRangeAddress> merged) {
-    XSSFCell cell = slot.cell();
-    int row = cell.getRowIndex();
-    int column = cell.getColumnIndex();
-    if (slot.span() > 1) {
-      merged.add(new CellRangeAddress(row, row, column, column + slot.span() - 1));
-    }
-    if (slot.isStatus()) {
-      statuses.add(cell);
-    }
-    book.fill(slot);
-    int last =
-        merged.stream()
-            .filter(merge -> merge.isInRange(row, column))
-            .mapToInt(CellRangeAddress::getLastColumn)
-            .findFirst()
-            .orElse(column);
-    heights.fit(cell, last, slot.longestText());
-  }
-
-  private void finishRow(XSSFRow row, boolean leadsOn) {
-    if (foldDepth > 0) {
-      row.getCTRow().setOutlineLevel((short) foldDepth);
-      row.setZeroHeight(true);
-      CTSheetFormatPr format = sheet.getCTWorksheet().getSheetFormatPr();
-      format.setOutlineLevelRow((short) Math.max(foldDepth, format.getOutlineLevelRow()));
-    } else {
-      pages.add(row, leadsOn);
-    }
+  String name() {
+    return name;
   }
 
   void finish(StatusColours colours) {
-    // In one go, since POI counts all the merges again each time that it adds one.
-    CTMergeCells xml = sheet.getCTWorksheet().addNewMergeCells();
-    merges.forEach(merge -> xml.addNewMergeCell().setRef(merge.formatAsString()));
-    xml.setCount(merges.size());
+    if (data.deepestFold() > 0) {
+      sheet.getCTWorksheet().getSheetFormatPr().setOutlineLevelRow((short) data.deepestFold());
+    }
+    sheet.setDimensionOverride(data.extent());
     colours.apply(sheet, statuses);
     pages.breakIntoPages();
   }
 
   void definePrintRanges() {
-    pages.definePrintRanges(nextRow - 1);
+    pages.definePrintRanges(data.rows() - 1);
+  }
+
+  String xml(SharedTexts texts) {
+    return data.xml(texts);
+  }
+
+  private void link(Position cell, XSSFHyperlink link) {
+    link.setCellReference(cell.reference());
+    sheet.addHyperlink(link);
+  }
+
+  private void copy(Stencil.Mark mark, Position cell, SheetData.Line line) {
+    line.add(cell, mark.style().getIndex()).set(mark.own());
+    mark.link().ifPresent(link -> link(cell, new XSSFHyperlink(link)));
+  }
+
+  private void fill(
+      Slot slot,
+      Stencil.Mark mark,
+      Position cell,
+      SheetData.Line line,
+      List<CellRangeAddress> merged) {
+    Styles.Look look = book.styles().look(mark.style(), slot.variant());
+    slot.place(cell, line.add(cell, look.index()));
+    if (slot.span() > 1) {
+      int end = cell.column() + slot.span() - 1;
+      merged.add(new CellRangeAddress(cell.row(), cell.row(), cell.column(), end));
+    }
+    if (slot.isStatus()) {
+      statuses.add(cell);
+    }
+    book.fill(slot, look);
+    int last = cell.column();
+    for (CellRangeAddress merge : merged) {
+      last = merge.isInRange(cell.row(), cell.column()) ? merge.getLastColumn() : last;
+    }
+    line.growTo(heights.needed(look, cell.column(), last, slot.longestText()));
   }
 }

@@ -27,7 +27,6 @@ import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
 import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
 import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.strake.calculation.Chart;
@@ -147,12 +146,12 @@ public record ChartDrawer(Canvas canvas, Chart chart) {
   }
 
   private String range(Series series) {
-    List<XSSFCell> cells = canvas.book().addresses(canvas.sheet()).column(series).orElseThrow();
-    XSSFCell first = cells.get(0);
-    int column = first.getColumnIndex();
+    List<Position> cells = canvas.book().addresses(canvas).column(series).orElseThrow();
+    Position first = cells.get(0);
+    int column = first.column();
     return new CellRangeAddress(
-            first.getRowIndex(), first.getRowIndex() + cells.size() - 1, column, column)
-        .formatAsString(first.getSheet().getSheetName(), true);
+            first.row(), first.row() + cells.size() - 1, column, column)
+        .formatAsString(first.canvas().name(), true);
   }
 
   private static int colour(Chart.Role role) {

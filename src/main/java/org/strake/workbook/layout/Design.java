@@ -47,10 +47,5 @@ public final class Design {
   }
 
   XSSFWorkbook open() {
-    try {
-      return new XSSFWorkbook(new ByteArrayInputStream(bytes));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
+    return WorkbookFiles.reopen(bytes);}
 }

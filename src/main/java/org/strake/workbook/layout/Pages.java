@@ -59,8 +59,7 @@ final class Pages {
     return columns;
   }
 
-  void add(XSSFRow row, boolean leadsOn) {
-    lines.add(new Line(row.getRowNum(), row.getHeightInPoints(), leadsOn));
+  void add(int row, double points, boolean leadsOn) { lines.add(new Line(row, points, leadsOn));
   }
 
   void keepWithNext() {

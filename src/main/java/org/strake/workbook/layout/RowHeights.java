@@ -22,32 +22,28 @@ final class RowHeights {
     this.sheet = sheet;
   }
 
-  void fit(XSSFCell cell, int lastColumn, String text) {
-    if (text.length() < 3 || !cell.getCellStyle().getWrapText()) {
-      return;
-    }
-    double width = -PADDING_POINTS;
-    for (int column = cell.getColumnIndex(); column <= lastColumn; column++) {
-      width +=
-          columnPoints.computeIfAbsent(
+  /** The height in points that a text needs across these columns; 0 if it does not wrap. */
+float needed(Styles.Look look, int firstColumn, int lastColumn, String text) {
+ if (text.length() < 3 || !look.wraps()) { return 0; }
+ double width = -PADDING_POINTS;
+ for (int column = firstColumn; column <= lastColumn; column++) { width += columnPoints.computeIfAbsent(
               column, index -> sheet.getColumnWidthInPixels(index) * POINTS_PER_PIXEL);
     }
-    double size = cell.getCellStyle().getFont().getFontHeight() / 20.0;
+    double size = look.fontPoints();
     int lines = 0;
     for (String line : text.lines().toList()) {
       lines += lines(line, width / size);
     }
-    float needed = (float) Math.min(TALLEST_ROW, lines * size * LINE_SPACING + 3);
-    if (needed > cell.getRow().getHeightInPoints()) {
-      cell.getRow().setHeightInPoints(needed);
-    }
-  }
+    return (float) Math.min(TALLEST_ROW, lines * size * LINE_SPACING + 3);
+}
 
-  private static int lines(String paragraph, double emsPerLine) {
+private static int lines(String paragraph, double emsPerLine) {
     int lines = 1;
     double used = 0;
-    for (String word : paragraph.split("(?<= )", -1)) {
-      double ems = word.chars().mapToDouble(RowHeights::ems).sum();
+    int next = 0;
+while (next < paragraph.length()) {
+ double ems = 0;
+ do { ems += ems(paragraph.charAt(next)); } while (paragraph.charAt(next++) != ' ' && next < paragraph.length());
       if (used > 0 && used + ems - NARROW_EMS > emsPerLine) {
         lines++;
         used = 0;

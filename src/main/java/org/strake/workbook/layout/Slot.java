@@ -1,11 +1,11 @@
 package org.strake.workbook.layout;
 
+import org.strake.batch.Entry;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.jspecify.annotations.Nullable;
 import org.jxls.common.Context;
 import org.jxls.transform.poi.WritableCellValue;
@@ -15,7 +15,7 @@ import org.strake.units.Quantity;
 import org.strake.units.UnitSystem;
 
 /** A value for a placeholder of the template. The template decides where it lands. */
-public final class Slot implements WritableCellValue {
+public final class Slot  {
   /** From here on a whole number outgrows its column. */
   private static final double LONGEST_IN_FULL = 1e9;
 
@@ -26,8 +26,9 @@ public final class Slot implements WritableCellValue {
   private boolean status;
   private boolean leftAligned;
   private boolean plain;
-  private Consumer<XSSFCell> whenPlaced = placed -> {};
-  private @Nullable XSSFCell cell;
+  private Consumer<Position> whenPlaced = placed -> {};
+  private @Nullable Position cell;
+ private SheetData.@Nullable Entry entry;
 
   public Slot(Content content) {
     this.content = content;
@@ -98,20 +99,15 @@ public final class Slot implements WritableCellValue {
     return this;
   }
 
-  public Slot whenPlaced(Consumer<XSSFCell> action) {
+  public Slot whenPlaced(Consumer<Position> action) {
     whenPlaced = whenPlaced.andThen(action);
     return this;
   }
 
-  /** Only notes the cell: a formula cannot be written until its operands have been placed. */
-  @Override
-  public Object writeToCell(Cell target, Context context) {
-    cell = (XSSFCell) target;
-    whenPlaced.accept(cell);
-    return target;
-  }
+  /** Replaces the text of a slot that has been placed. */
+public void overwrite(String text) { store(new Stored.Plain(Value.of(text))); }
 
-  public XSSFCell cell() {
+public Position cell() {
     return requireNonNull(cell, "the template has no place for this slot");
   }
 
@@ -119,9 +115,10 @@ public final class Slot implements WritableCellValue {
     return content.value();
   }
 
-  boolean isPlaced() {
-    return cell != null;
-  }
+  /** Only notes the cell: a formula cannot be written until its operands have been placed. */
+void place(Position position, SheetData.Entry target) { cell = position; entry = target; whenPlaced.accept(position); }
+
+void store(Stored stored) { requireNonNull(entry).set(stored); }
 
   Content content() {
     return content;

@@ -34,7 +34,7 @@ final class StatusColours {
   }
 
   /** Works in the XML, since POI's own route leaves rules that the schema rejects. */
-  void apply(XSSFSheet sheet, List<XSSFCell> statuses) {
+  void apply(XSSFSheet sheet, List<Position> statuses) {
     int priority = 0;
     for (CellRangeAddress run : runs(statuses)) {
       CTConditionalFormatting formatting = sheet.getCTWorksheet().addNewConditionalFormatting();
@@ -52,11 +52,11 @@ final class StatusColours {
   }
 
   /** The cells as vertical runs, since a rule for every cell would slow the workbook down. */
-  private static List<CellRangeAddress> runs(List<XSSFCell> cells) {
+  private static List<CellRangeAddress> runs(List<Position> cells) {
     List<CellRangeAddress> runs = new ArrayList<>();
-    for (XSSFCell cell : cells) {
-      int row = cell.getRowIndex();
-      int column = cell.getColumnIndex();
+    for (Position cell : cells) {
+      int row = cell.row();
+      int column = cell.column();
       runs.stream()
           .filter(run -> run.isInRange(row - 1, column))
           .findFirst()

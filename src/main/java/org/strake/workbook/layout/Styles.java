@@ -1,20 +1,24 @@
 package org.strake.workbook.layout;
 
+import java.util.function.BiConsumer;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.Font;
 import java.util.HashMap;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.poi.ss.usermodel.FillPatternType;
-import org.apache.poi.ss.usermodel.Font;
-import org.apache.poi.ss.usermodel.HorizontalAlignment;
-import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.strake.formula.Value;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
+import javax.xml.namespace.QName;
+import org.apache.xmlbeans.XmlOptions;
 
-/** Variants of the template's styles and fonts, each made once. */
+/** The template's styles and their variants, each looked up or made once. */
 final class Styles {
   private static final Pattern SUBSCRIPT = Pattern.compile("(?<=[\\p{L}\\d])_([\\p{L}\\d]+)");
 
@@ -23,45 +27,56 @@ final class Styles {
     static final Variant NONE = new Variant("", false, false);
   }
 
+  /** What the layout needs to know of a style. */
+  record Look(int index, boolean wraps, double fontPoints, XSSFFont font) {}
+
   private record Key(short base, Variant variant) {}
 
+  /** A font as the XML of a run of text, on the line and below it. */
+  private record Runs(String level, String lowered) {}
+
   private final XSSFWorkbook workbook;
-  private final Map<Key, XSSFCellStyle> variants = new HashMap<>();
-  private final Map<Integer, XSSFFont> subscripts = new HashMap<>();
+  private final Map<Key, Look> looks = new HashMap<>();
+  private final Map<Integer, Runs> runs = new HashMap<>();
 
   Styles(XSSFWorkbook workbook) {
     this.workbook = workbook;
   }
 
-  void apply(XSSFCell cell, Variant variant) {
-    if (!variant.equals(Variant.NONE)) {
-      XSSFCellStyle base = cell.getCellStyle();
-      cell.setCellStyle(
-          variants.computeIfAbsent(
-              new Key(base.getIndex(), variant), key -> derive(base, variant)));
-    }
+  Look look(XSSFCellStyle base, Variant variant) {
+    return looks.computeIfAbsent(
+        new Key(base.getIndex(), variant),
+        key -> {
+          XSSFCellStyle style = variant.equals(Variant.NONE) ? base : derive(base, variant);
+          XSSFFont font = style.getFont();
+          return new Look(style.getIndex(), style.getWrapText(), font.getFontHeight() / 20.0, font);
+        });
   }
 
-  /** Writes Strake's wording, with whatever follows an underscore as a subscript. */
-  void write(XSSFCell cell, String wording) {
+  /** Strake's wording, with whatever follows an underscore as a subscript. */
+  Stored wording(String wording, Look look) {
     Matcher subscript = SUBSCRIPT.matcher(wording);
-    if (!subscript.find()) {
-      cell.setCellValue(wording);
-      return;
+    if (wording.indexOf('_') < 0 || !subscript.find()) {
+      return new Stored.Plain(Value.of(wording));
     }
-    XSSFFont font = cell.getCellStyle().getFont();
-    XSSFRichTextString text = new XSSFRichTextString();
+    Runs fonts = runs.computeIfAbsent(look.font().getIndex(), index -> runs(look.font()));
+    StringBuilder xml = new StringBuilder();
+    StringBuilder text = new StringBuilder();
+    BiConsumer<String, String> run =
+        (font, words) -> {
+          xml.append("<r>").append(font).append(XmlText.element(words)).append("</r>");
+          text.append(words);
+        };
     int written = 0;
     do {
-      text.append(wording.substring(written, subscript.start()), font);
-      text.append(
-          subscript.group(1), subscripts.computeIfAbsent(font.getIndex(), index -> lowered(font)));
+      run.accept(fonts.level(), wording.substring(written, subscript.start()));
+      run.accept(fonts.lowered(), subscript.group(1));
       written = subscript.end();
     } while (subscript.find());
     if (written < wording.length()) {
-      text.append(wording.substring(written), font);
+      run.accept(fonts.level(), wording.substring(written));
     }
-    cell.setCellValue(text);
+    return new Stored.Rich(xml.toString(), text.toString());
   }
 
   private XSSFCellStyle derive(XSSFCellStyle base, Variant variant) {
@@ -79,9 +94,20 @@ final class Styles {
     return style;
   }
 
-  private static XSSFFont lowered(XSSFFont font) {
+  private static Runs runs(XSSFFont font) {
     XSSFFont lowered = new XSSFFont((CTFont) font.getCTFont().copy());
     lowered.setTypeOffset(Font.SS_SUB);
-    return lowered;
+    return new Runs(properties(font), properties(lowered));
+  }
+
+  private static String properties(XSSFFont font) {
+    XSSFRichTextString sample = new XSSFRichTextString();
+    sample.append("x", font);
+    XmlOptions asElement =
+        new XmlOptions()
+            .setSaveSyntheticDocumentElement(new QName(XSSFRelation.NS_SPREADSHEETML, "rPr"))
+            .setUseDefaultNamespace();
+    String xml = sample.getCTRst().getRArray(0).getRPr().xmlText(asElement);
+    return xml.replace(" xmlns=\"" + XSSFRelation.NS_SPREADSHEETML + "\"", "");
   }
 }

@@ -33,43 +33,17 @@ final class Template {
   static final String FORMAT_PROPERTY = "Strake template format";
   static final int FORMAT = 1;
 
-  /** Placeholders are plain variables, so a template needs to reach no class but a slot's. */
-  private static final ExpressionEvaluatorContext EXPRESSIONS =
-      new ExpressionEvaluatorContext(
-          new ExpressionEvaluatorFactoryJexlImpl(
-              false, true, new JxlsJexlPermissions("org.strake.none.*")),
-          null,
-          null);
-
-  /**
-   * A part, ready to apply.
-   *
-   * @param merges its merged cells, with rows counted from its top
-   */
-  record Stencil(Area area, List<CellRangeAddress> merges) {
-    int firstRow() {
-      return area.getStartCellRef().getRow();
-    }
-
-    int rows() {
-      return area.getSize().getHeight();
-    }
-
-    void apply(XSSFSheet sheet, int row, Map<String, Object> variables) {
-      Context context = new ContextImpl(EXPRESSIONS, new HashMap<>(variables), null);
-      context.setUpdateCellDataArea(false);
-      area.applyAt(new CellRef(sheet.getSheetName(), row, 0), context);
-    }
-  }
+    private static final String SCRATCH = "Strake scratch";
 
   private record Key(Layout layout, Part part) {}
 
   private final XSSFWorkbook workbook;
-  private final Map<Key, Stencil> stencils = new HashMap<>();
+  private final XSSFSheet scratch;
+ private final Map<Key, Stencil> stencils = new HashMap<>();
 
   Template(Design design) {
     workbook = design.open();
-    workbook.setCellFormulaValidation(false);
+    
     // jxls would check each new merge against all the others, which takes quadratic time.
     Map<Layout, List<CellRangeAddress>> merges = new EnumMap<>(Layout.class);
     for (Layout layout : Layout.values()) {
@@ -79,6 +53,7 @@ final class Template {
       }
     }
     PoiTransformer transformer = new PoiTransformer(workbook, false);
+ scratch = workbook.createSheet(SCRATCH);
     transformer.setLogger(new PoiExceptionThrower());
     transformer.setIgnoreColumnProps(true);
     for (Area area : new XlsCommentAreaBuilder().build(transformer, false)) {
@@ -117,10 +92,11 @@ final class Template {
   List<XSSFCell> statusSamples() {
     Stencil colours = stencil(Layout.REPORT, Part.STATUS_COLOURS);
     XSSFRow row = sheet(Layout.REPORT).getRow(colours.firstRow());
-    return IntStream.range(0, colours.area().getSize().getWidth()).mapToObj(row::getCell).toList();
+    return IntStream.range(0, colours.width()).mapToObj(row::getCell).toList();
   }
 
   void removeOwnSheets() {
+ workbook.removeSheetAt(workbook.getSheetIndex(scratch));
     for (Layout layout : Layout.values()) {
       workbook.removeSheetAt(workbook.getSheetIndex(layout.sheetName));
     }
@@ -142,7 +118,7 @@ final class Template {
                         && merge.getLastRow() <= bounds.getLastCellRef().getRow())
             .map(merge -> shifted(merge, -top))
             .toList();
-    stencils.put(new Key(layout, Part.valueOf(name)), new Stencil(area, own));
+    stencils.put(new Key(layout, Part.valueOf(name)), new Stencil(area, own, sheet(layout), scratch));
   }
 
   static CellRangeAddress shifted(CellRangeAddress range, int rows) {

@@ -1,0 +1,111 @@
+package org.strake;
+
+import java.util.ArrayList;
+import org.strake.input.Draft;
+import org.strake.batch.InOrder;
+import org.strake.files.InputFile;
+import org.strake.input.Interpretation;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.strake.input.Problem;
+import org.strake.input.Refusal;
+import org.strake.json.RegisterJsonWriter;
+import org.strake.workbook.register.RegisterWorkbook;
+import org.strake.batch.RegisterWriter;
+import org.strake.batch.RowReader;
+import java.util.stream.Stream;
+import org.strake.tank.TankFields;
+import org.strake.batch.TankList;
+import org.strake.input.TypedRow;
+import org.strake.tank.Words;
+import static java.util.stream.Collectors.joining;
+import org.strake.batch.Entry;
+
+/** A tank list that is ready to run. */
+public final class Batch {
+  /** The form of the register. */
+  public enum Format {
+    XLSX,
+    JSON
+  }
+
+  private final List<Path> inputs;
+  private final TankList list;
+  private final RowReader reader;
+  private final List<String> warnings = new ArrayList<>();
+
+  Batch(Path file, Optional<Path> base) {
+    this.inputs = Stream.concat(Stream.of(file), base.stream()).toList();
+    this.list = RefusedException.guard(file, () -> new TankList(InputFile.read(file)));
+    warnings.addAll(list.warnings());
+    this.reader =
+        RefusedException.guard(
+            base.orElse(file),
+            () -> {
+              Draft draft = base.map(path -> DataSheet.source(path).draft()).orElseGet(() -> new Draft(key -> ""));
+              draft.warnings().forEach(warning -> warnings.add("Base, " + warning));
+              return new RowReader(list, draft);
+            });
+  }
+
+  /**
+   * Calculates every row, on all cores. A row that cannot be used is entered as refused.
+   *
+   * @param packages the folder for each tank's package, if they are wanted
+   */
+  public Register run(Format format, Optional<Path> packages, Progress progress) {
+    Tally tally = new Tally(progress);
+    tally.expect(list.size());
+    Register.Counts counts = new Register.Counts();
+    try (RegisterWriter writer = format == Format.JSON ? new RegisterJsonWriter() : new RegisterWorkbook();
+        InOrder<Entry> work =
+            new InOrder<>(
+                entry -> {
+                  writer.add(entry);
+                  counts.add(entry, packages.isPresent());
+                  tally.add(1);
+                })) {
+      list.forEachRow(row -> work.submit(() -> calculate(row, packages)));
+      work.finish();
+      return new Register(new Output(writer.finish(remarks(counts)), List.copyOf(warnings), inputs), counts);
+    }
+  }
+
+  private Entry calculate(TypedRow row, Optional<Path> packages) {
+    int number = row.index() + 1;
+    Draft draft = reader.read(row);
+    String tag = Words.tidy(draft.entry(TankFields.TAG.once()).content().text());
+    try {
+      Interpretation read = Interpretation.of(draft).orRefuse();
+      Entry entry = Entry.of(number, read);
+      return packages.map(folder -> writePackage(entry, read, folder)).orElse(entry);
+    } catch (Refusal refusal) {
+      return Entry.refused(number, tag, refusal.problems().stream().map(Problem::toString).toList());
+    } catch (RuntimeException fault) {
+      return Entry.refused(number, tag, List.of("Strake could not finish this tank. Please report it: " + fault));
+    }
+  }
+
+  private Entry writePackage(Entry entry, Interpretation read, Path folder) {
+    Result result = new Result(DataSheet.of(inputs.get(0), read, Optional.empty()));
+    try {
+      result.calcPackage(List.of()).sparing(inputs).writeTo(folder.resolve(entry.packageName()));
+      return entry.withPackage();
+    } catch (RefusedException refused) {
+      return entry.withNote("No package: " + String.join(" ", refused.problems()));
+    }
+  }
+
+  private List<String> remarks(Register.Counts counts) {
+    List<String> remarks = new ArrayList<>();
+    remarks.add("Strake " + Strake.version() + " ran " + inputs.get(0).getFileName()
+        + inputs.stream().skip(1).map(base -> " over the base " + base.getFileName()).collect(joining()) + ": " + counts + ".");
+    remarks.add(
+        "A pass holds for the subjects listed as checked. A tank's package has its checks, the"
+            + " defaults taken, and what was not checked. The register does not follow edits.");
+    remarks.add("Strake is not affiliated with API, and you need your own copy of the standard.");
+    remarks.addAll(warnings);
+    return remarks;
+  }
+}

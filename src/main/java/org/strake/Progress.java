@@ -1,0 +1,10 @@
+package org.strake;
+
+/** Hears how a long piece of work is getting on. It may be called from any thread, one at a time. */
+@FunctionalInterface
+public interface Progress {
+  /** Hears nothing. */
+  Progress NONE = (done, total) -> {};
+
+  void advanced(long done, long total);
+}

@@ -1,0 +1,88 @@
+package org.strake;
+
+import java.io.IOException;
+import org.strake.input.Interpretation;
+import java.util.List;
+import java.util.Optional;
+import java.io.OutputStream;
+import org.strake.calculation.Page;
+import java.nio.file.Path;
+import org.strake.sizing.Ranking;
+import org.strake.json.RankingJsonWriter;
+import org.strake.sizing.RankingPage;
+import org.strake.sizing.Relaxation;
+import org.strake.sizing.Search;
+import org.strake.sizing.Space;
+import java.util.stream.Stream;
+import org.strake.text.TerminalSummary;
+import org.strake.workbook.WorkbookWriter;
+/** The best tanks for the Sizing section of a data sheet. */
+public final class Sizing {
+  private final Path path;
+  private final Space space;
+  private final Ranking ranking;
+  private final List<String> advice;
+  private final List<String> remarks;
+  private final Optional<Result> winner;
+
+  Sizing(Path path, Progress progress) {
+    DataSheet.Source source = DataSheet.source(path);
+    Interpretation brief = Interpretation.ofBrief(source.draft()).orRefuse();
+    this.path = path;
+    this.remarks = DataSheet.of(path, brief, source.workbook()).remarks();
+    this.space = new Space(brief.tank(), tank -> Interpretation.problemsOf(tank, source.draft()));
+    Tally tally = new Tally(progress);
+    Search search = new Search(space, tally::add);
+    tally.expect(search.size());
+    this.ranking = search.run();
+    this.advice = ranking.best().isEmpty() ? Relaxation.advise(space, ranking) : List.of();
+    this.winner =
+        ranking.best().stream()
+            .findFirst()
+            .map(best -> new Result(new DataSheet(path, best.tank(), remarks, source.workbook())));
+  }
+
+  /** The best design, calculated as {@link Strake#calculate} would; none if no design passes. */
+  public Optional<Result> winner() {
+    return winner;
+  }
+
+  /** A few lines for people; their wording may change. */
+  public String summary() {
+    return TerminalSummary.of(page(), space.brief().units());
+  }
+
+  /** Writes the ranking and its chart as a workbook, atomically. */
+  public void writeRanking(Path target) {
+    workbook().writeTo(target);
+  }
+
+  /** Writes that workbook to a stream, which is left open. */
+  public void writeRanking(OutputStream stream) throws IOException {
+    workbook().writeTo(stream);
+  }
+
+  /** Writes the ranking and the winner's results as JSON, atomically. */
+  public void writeJson(Path target) {
+    json().writeTo(target);
+  }
+
+  /** Writes that JSON to a stream, which is left open. */
+  public void writeJson(OutputStream stream) throws IOException {
+    json().writeTo(stream);
+  }
+
+  private Page page() {
+    return RankingPage.of(space, ranking, advice, remarks);
+  }
+
+  private Output workbook() {
+    String outcome = winner.isPresent() ? "PASS: the package has the winner" : "FAIL: no design passes";
+    return new Output(WorkbookWriter.report(page(), outcome, space.brief(), Strake.version()), List.of(), List.of(path));
+  }
+
+  private Output json() {
+    List<String> messages = Stream.concat(advice.stream(), winner.map(Result::messages).orElse(remarks).stream()).toList();
+    return new Output(RankingJsonWriter.write(ranking, messages, winner.map(Result::calculation)), List.of(), List.of(path));
+  }
+}

@@ -1,0 +1,22 @@
+package org.strake;
+
+/** Counts work that several threads do, and passes it on one call at a time. */
+final class Tally {
+  private final Progress progress;
+  private long total;
+  private long done;
+
+  Tally(Progress progress) {
+    this.progress = progress;
+  }
+
+  synchronized void expect(long amount) {
+    total = amount;
+    progress.advanced(done, total);
+  }
+
+  synchronized void add(long amount) {
+    done += amount;
+    progress.advanced(done, total);
+  }
+}

@@ -1,0 +1,215 @@
+package org.strake.formula;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.function.IntSupplier;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.strake.formula.Program.Instruction;
+
+/**
+ * Builds a {@link Program}. What does not depend on a variable is worked out here, and what stands
+ * twice is worked out once.
+ */
+public final class Assembler {
+  private final List<Instruction> code = new ArrayList<>();
+  private final List<Program.Call> calls = new ArrayList<>();
+  private final List<Value> initial = new ArrayList<>();
+  private final BitSet constants = new BitSet();
+  private final BitSet ranges = new BitSet();
+  private final Map<Value, Integer> byValue = new HashMap<>();
+  private final Map<Instruction, Integer> known = new HashMap<>();
+  private int openBranches;
+
+  /** A register that the caller sets before each run. */
+  public int variable() {
+    initial.add(Value.blank());
+    return initial.size() - 1;
+  }
+
+  public int constant(Value value) {
+    Integer shared = value instanceof Value.Range ? null : byValue.get(value);
+    if (shared != null) {
+      return shared;
+    }
+    int register = variable();
+    initial.set(register, value);
+    constants.set(register);
+    if (value instanceof Value.Range) {
+      ranges.set(register);
+    } else {
+      byValue.put(value, register);
+    }
+    return register;
+  }
+
+  public boolean isConstant(int register) {
+    return constants.get(register);
+  }
+
+  /** A register that holds these others as a range. */
+  public int range(List<Integer> items) {
+    int register = general(Value.Range::new, items);
+    ranges.set(register);
+    return register;
+  }
+
+  /** Makes the run end here unless the register holds a condition that is true. */
+  public void require(int condition) {
+    code.add(new Instruction(Opcode.REQUIRE, 0, condition, 0));
+  }
+
+  /** Adds an expression whose symbols have their registers, and returns that of its value. */
+  public int add(Expression expression, ToIntFunction<String> symbols) {
+    if (expression instanceof Expression.Literal literal) {
+      return constant(literal.value());
+    } else if (expression instanceof Expression.Symbol symbol) {
+      return symbols.applyAsInt(symbol.name());
+    } else if (expression instanceof Expression.Group group) {
+      return add(group.inner(), symbols);
+    } else if (expression instanceof Expression.Negation negation) {
+      return numeric(Opcode.MULTIPLY, constant(Value.of(-1)), add(negation.operand(), symbols));
+    } else if (expression instanceof Expression.Binary binary) {
+      return binary(binary.operator(), add(binary.left(), symbols), add(binary.right(), symbols));
+    }
+    return call((Expression.Call) expression, symbols);
+  }
+
+  public Program finish() {
+    return new Program(code, calls, initial);
+  }
+
+  private int binary(Operator operator, int a, int b) {
+    Opcode opcode =
+        switch (operator) {
+          case PLUS -> Opcode.ADD;
+          case MINUS -> Opcode.SUBTRACT;
+          case TIMES -> Opcode.MULTIPLY;
+          case DIVIDE -> Opcode.DIVIDE;
+          case POWER -> Opcode.POWER;
+          default -> Opcode.CALL;
+        };
+    return opcode == Opcode.CALL || (isConstant(a) && isConstant(b))
+        ? general(pair -> operator.apply(pair.get(0), pair.get(1)), List.of(a, b))
+        : numeric(opcode, a, b);
+  }
+
+  private int call(Expression.Call call, ToIntFunction<String> symbols) {
+    Builtin function = call.function();
+    List<Expression> arguments = call.arguments();
+    if (function == Builtin.IF) {
+      return choose(
+          test(arguments.get(0), symbols),
+          () -> add(arguments.get(1), symbols),
+          () -> add(arguments.get(2), symbols));
+    }
+    if (function == Builtin.GIVEN) {
+      int given = add(arguments.get(0), symbols);
+      return choose(
+          new Instruction(Opcode.UNLESS_NUMBER, 0, given, 0),
+          () -> given,
+          () -> add(arguments.get(1), symbols));
+    }
+    List<Integer> registers = new ArrayList<>();
+    arguments.forEach(argument -> registers.add(add(argument, symbols)));
+    if (!allConstant(registers) && registers.stream().noneMatch(ranges::get)) {
+      if (function == Builtin.SQRT) {
+        return numeric(Opcode.ROOT, registers.get(0), 0);
+      }
+      if ((function == Builtin.MIN || function == Builtin.MAX) && registers.size() > 1) {
+        Opcode opcode = function == Builtin.MIN ? Opcode.LEAST : Opcode.GREATEST;
+        return registers.stream().reduce((a, b) -> numeric(opcode, a, b)).orElseThrow();
+      }
+    }
+    return general(values -> new Arguments(values.size(), values::get).apply(function), registers);
+  }
+
+  /** The jump that is taken when a condition is false; its target is still to be set. */
+  private Instruction test(Expression condition, ToIntFunction<String> symbols) {
+    if (!(condition instanceof Expression.Binary comparison)) {
+      return new Instruction(Opcode.UNLESS_TRUE, 0, add(condition, symbols), 0);
+    }
+    int a = add(comparison.left(), symbols);
+    int b = add(comparison.right(), symbols);
+    return switch (comparison.operator()) {
+      case LESS -> new Instruction(Opcode.UNLESS_LESS, 0, a, b);
+      case GREATER -> new Instruction(Opcode.UNLESS_LESS, 0, b, a);
+      case AT_MOST -> new Instruction(Opcode.UNLESS_AT_MOST, 0, a, b);
+      case AT_LEAST -> new Instruction(Opcode.UNLESS_AT_MOST, 0, b, a);
+      default -> new Instruction(Opcode.UNLESS_TRUE, 0, binary(comparison.operator(), a, b), 0);
+    };
+  }
+
+  private int choose(Instruction test, IntSupplier then, IntSupplier otherwise) {
+    Optional<Boolean> settled = settled(test);
+    if (settled.isPresent()) {
+      return (settled.get() ? then : otherwise).getAsInt();
+    }
+    int result = variable();
+    openBranches++;
+    int testAt = code.size();
+    code.add(test);
+    code.add(new Instruction(Opcode.COPY, result, then.getAsInt(), 0));
+    int jumpAt = code.size();
+    code.add(test);
+    code.set(testAt, new Instruction(test.opcode(), code.size(), test.a(), test.b()));
+    code.add(new Instruction(Opcode.COPY, result, otherwise.getAsInt(), 0));
+    code.set(jumpAt, new Instruction(Opcode.JUMP, code.size(), 0, 0));
+    openBranches--;
+    return result;
+  }
+
+  /** The outcome of a test that no variable can change. */
+  private Optional<Boolean> settled(Instruction test) {
+    Value a = initial.get(test.a());
+    Value b = initial.get(test.b());
+    if (!isConstant(test.a())) {
+      return Optional.empty();
+    } else if (test.opcode() == Opcode.UNLESS_NUMBER) {
+      return Optional.of(a.isNumber());
+    } else if (test.opcode() == Opcode.UNLESS_TRUE) {
+      return Optional.of(a).filter(Value.Truth.class::isInstance).map(Value::isTrue);
+    }
+    Operator comparison = test.opcode() == Opcode.UNLESS_LESS ? Operator.LESS : Operator.AT_MOST;
+    return isConstant(test.b()) && a.isNumber() && b.isNumber()
+        ? Optional.of(comparison.apply(a, b).isTrue())
+        : Optional.empty();
+  }
+
+  private int numeric(Opcode opcode, int a, int b) {
+    Instruction work = new Instruction(opcode, 0, a, b);
+    Integer earlier = known.get(work);
+    if (earlier != null) {
+      return earlier;
+    }
+    int result = variable();
+    code.add(new Instruction(opcode, result, a, b));
+    // What a branch works out may be skipped, so nothing later can rely on it.
+    if (openBranches == 0) {
+      known.put(work, result);
+    }
+    return result;
+  }
+
+  private int general(Function<List<Value>, Value> function, List<Integer> registers) {
+    if (allConstant(registers)) {
+      try {
+        return constant(function.apply(registers.stream().map(initial::get).toList()));
+      } catch (FormulaException inABranchThatMayNeverBeTaken) {
+        // It is left to fail if a run comes to it.
+      }
+    }
+    int result = variable();
+    code.add(new Instruction(Opcode.CALL, result, calls.size(), 0));
+    calls.add(new Program.Call(function, List.copyOf(registers)));
+    return result;
+  }
+
+  private boolean allConstant(List<Integer> registers) {
+    return registers.stream().allMatch(this::isConstant);
+  }
+}

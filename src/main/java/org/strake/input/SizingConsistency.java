@@ -1,0 +1,36 @@
+package org.strake.input;
+
+import java.util.HashSet;
+import org.strake.tank.InputKey;
+import org.strake.tank.Section;
+import java.util.Set;
+import org.strake.tank.SizingFields;
+import org.strake.tank.Tank;
+import org.strake.tank.TankFields;
+/** Checks that the Sizing section is a brief that a search can start from. */
+record SizingConsistency(Consistency inputs) {
+  void check() {
+    Tank tank = inputs.tank();
+    if (!tank.has(Section.SIZING)) {
+      return;
+    }
+    inputs.need(TankFields.MINIMUM_LEVEL.once(), "the working capacity starts there");
+    inputs.need(TankFields.OVERFILL.once(), "the working capacity ends below it");
+    inputs.need(SizingFields.WIDTH.at(1), "sizing needs at least one width of plate");
+    inputs.need(SizingFields.MATERIAL.at(1), "sizing needs at least one material for the shell");
+    if (inputs.isKnown(SizingFields.WELD_PRICE.once())
+        || tank.keys(SizingFields.MATERIAL_PRICE).stream().anyMatch(inputs::isKnown)) {
+      inputs.need(SizingFields.STEEL_PRICE.once(), "a cost needs a price for the other steel too");
+    }
+    if (tank.find(SizingFields.LEAST_DIAMETER.once()).orElse(0.0)
+        > tank.find(SizingFields.GREATEST_DIAMETER.once()).orElse(Double.MAX_VALUE)) {
+      inputs.findings().refuse(SizingFields.LEAST_DIAMETER.once(), "is above the greatest", "Check whether the two are swapped.");
+    }
+    Set<String> names = new HashSet<>();
+    for (InputKey<String> key : tank.keys(SizingFields.MATERIAL)) {
+      if (inputs.isKnown(key) && !names.add(tank.get(key))) {
+        inputs.findings().refuse(key, "is listed twice", "Remove one of the rows.");
+      }
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package org.strake.sizing;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.LongConsumer;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.Queue;
+import org.strake.input.Refusal;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Finds the best designs of a space. Every candidate is screened. The rules then run in full on
+ * those that may pass, lightest first, until none that is left could beat what has been found.
+ */
+public final class Search {
+  public static final int KEPT = 10;
+
+  private static final long MOST_CANDIDATES = 3_000_000;
+
+  /** A candidate that may pass, and the least that it can weigh or cost. */
+  private record Prospect(Candidate candidate, double least) {}
+
+  private static final Comparator<Prospect> MOST_PROMISING = Comparator.comparingDouble(Prospect::least);
+
+  /** One diameter: its prospects, most promising first, and the one that failed the fewest checks. */
+  private record Screened(List<Prospect> prospects, Optional<Candidate> nearestMiss) {}
+
+  private final Space space;
+  private final LongConsumer progress;
+  private final Queue<Screen> idleScreens = new ConcurrentLinkedQueue<>();
+  private final Map<Candidate, Optional<Proposal>> designs = new ConcurrentHashMap<>();
+  private final AtomicLong looked = new AtomicLong();
+  private final List<List<Shape>> shapes;
+
+  /** The consumer hears, from any thread, how many more candidates have been screened. */
+  public Search(Space space, LongConsumer progress) {
+    this.space = space;
+    this.progress = progress;
+    this.shapes = space.diameters().parallelStream().map(space::shapes).toList();
+    if (size() > MOST_CANDIDATES) {
+      throw new Refusal(
+          String.format(Locale.ROOT, "the brief has %,d candidates, and Strake searches at most %,d", size(), MOST_CANDIDATES),
+          "Take a larger step in diameter, or fewer widths or materials.");
+    }
+  }
+
+  /** How many candidates there are at most. */
+  public long size() {
+    return shapes.stream().mapToLong(space::count).sum();
+  }
+
+  public Ranking run() {
+    List<Screened> screened = shapes.parallelStream().map(this::screen).toList();
+    idleScreens.clear();
+    List<Proposal> byDiameter =
+        screened.parallelStream()
+            .map(one -> best(one.prospects(), 1).stream().findFirst().or(() -> one.nearestMiss().flatMap(this::design)))
+            .flatMap(Optional::stream)
+            .toList();
+    List<Prospect> all = screened.stream().flatMap(one -> one.prospects().stream()).sorted(MOST_PROMISING).toList();
+    return new Ranking(best(all, KEPT), byDiameter, looked.get());
+  }
+
+  private Screened screen(List<Shape> ofOneDiameter) {
+    Screen screen = Objects.requireNonNullElseGet(idleScreens.poll(), () -> new Screen(space));
+    List<Prospect> prospects = new ArrayList<>();
+    SortedMap<Integer, Candidate> byUnmet = new TreeMap<>();
+    Deque<Candidate> open = new ArrayDeque<>(space.candidates(ofOneDiameter));
+    while (!open.isEmpty()) {
+      Candidate candidate = open.pop();
+      looked.incrementAndGet();
+      screen.estimate(candidate).ifPresent(
+          estimate -> {
+            if (estimate.mayPass()) {
+              prospects.add(new Prospect(candidate, estimate.least()));
+            }
+            byUnmet.putIfAbsent(estimate.unmet(), candidate);
+            if (!candidate.isThickened()) {
+              open.addAll(space.thickened(candidate, estimate.plates()));
+            }
+          });
+    }
+    idleScreens.add(screen);
+    progress.accept(space.count(ofOneDiameter));
+    prospects.sort(MOST_PROMISING);
+    return new Screened(prospects, byUnmet.values().stream().findFirst());
+  }
+
+  /** The best passing designs of different shapes. Of two that tie, the earlier stands first. */
+  private List<Proposal> best(List<Prospect> prospects, int wanted) {
+    List<Proposal> leaders = new ArrayList<>();
+    for (Prospect prospect : prospects) {
+      if (leaders.size() == wanted && prospect.least() >= leaders.get(wanted - 1).value()) {
+        break;
+      }
+      Shape shape = prospect.candidate().shape();
+      Predicate<Proposal> isRival = leader -> leader.candidate().shape().equals(shape);
+      double toBeat = leaders.stream().filter(isRival).mapToDouble(Proposal::value).min().orElse(Double.POSITIVE_INFINITY);
+      if (prospect.least() < toBeat) {
+        design(prospect.candidate())
+            .filter(design -> design.passes() && design.value() < toBeat)
+            .ifPresent(
+                design -> {
+                  leaders.removeIf(isRival);
+                  leaders.add(design);
+                  leaders.sort(Comparator.comparingDouble(Proposal::value));
+                  leaders.subList(Math.min(leaders.size(), wanted), leaders.size()).clear();
+                });
+      }
+    }
+    return List.copyOf(leaders);
+  }
+
+  private Optional<Proposal> design(Candidate candidate) {
+    Optional<Proposal> known = designs.get(candidate);
+    if (known != null) {
+      return known;
+    }
+    Optional<Proposal> design = Proposal.of(candidate, space);
+    // A design is large, so only a few are remembered.
+    if (designs.size() < 1000) {
+      designs.put(candidate, design);
+    }
+    return design;
+  }
+}

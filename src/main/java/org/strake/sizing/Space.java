@@ -1,0 +1,248 @@
+package org.strake.sizing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.strake.design.Assessment;
+import org.strake.design.takeoff.Brief;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.concurrent.ConcurrentHashMap;
+import org.strake.formula.Decimals;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.strake.standard.Metal;
+import org.strake.calculation.Operands;
+import java.util.Optional;
+import org.strake.input.Problem;
+import org.strake.input.Refusal;
+import java.math.RoundingMode;
+import org.strake.tank.Section;
+import org.strake.tank.ShellFields;
+import org.strake.tank.ShellMethod;
+import org.strake.tank.SizingFields;
+import java.util.SortedSet;
+import org.strake.calculation.Status;
+import java.util.stream.Stream;
+import org.strake.tank.Tank;
+import org.strake.design.TankDesign;
+import org.strake.tank.TankFields;
+import org.strake.calculation.Term;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.strake.formula.Value;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+/** The candidates of a brief. */
+public final class Space {
+  /** The design level is rounded up to 0.001 m or 0.001 ft. */
+  private static final int LEVEL_DECIMALS = 3;
+
+  private static final String SEISMIC_FREEBOARD = "seismic_freeboard";
+
+  private final Tank brief;
+  private final Function<Tank, List<Problem>> problems;
+  private final Drafter drafter;
+  private final Layouts layouts;
+  private final List<Double> stock;
+  private final Map<Integer, List<List<Integer>>> patterns = new ConcurrentHashMap<>();
+  private final List<Integer> strongestFirst;
+
+  /** The function says what is wrong with a tank as an input, as reading a data sheet would. */
+  public Space(Tank brief, Function<Tank, List<Problem>> problems) {
+    this.brief = brief;
+    this.problems = problems;
+    this.drafter = new Drafter(brief);
+    this.layouts =
+        new Layouts(
+            brief.keys(SizingFields.WIDTH).stream().map(brief::get).distinct().toList(),
+            brief.get(SizingFields.NARROWEST.once()),
+            brief.get(SizingFields.GREATEST_HEIGHT.once()));
+    this.stock = brief.keys(ShellFields.STOCK_PLATE).stream().map(brief::get).distinct().sorted().toList();
+    requireSound();
+    this.strongestFirst =
+        IntStream.rangeClosed(1, brief.rows(Section.CANDIDATES))
+            .boxed()
+            .sorted(Comparator.comparing(this::designStress).reversed())
+            .toList();
+  }
+
+  public Tank brief() {
+    return brief;
+  }
+
+  /** The multiples of the step between the limits, and the limits themselves. */
+  public List<Double> diameters() {
+    double step = brief.get(SizingFields.DIAMETER_STEP.once());
+    double greatest = brief.get(SizingFields.GREATEST_DIAMETER.once());
+    Optional<Double> least = brief.find(SizingFields.LEAST_DIAMETER.once());
+    SortedSet<Double> diameters = new TreeSet<>(List.of(greatest));
+    least.ifPresent(diameters::add);
+    for (int i = 1; i * step < greatest; i++) {
+      diameters.add(Decimals.round(i * step, 6, RoundingMode.HALF_UP));
+    }
+    double tallest = brief.get(SizingFields.GREATEST_HEIGHT.once());
+    return diameters.stream()
+        .filter(diameter -> diameter >= least.orElse(0.0) && diameter <= greatest)
+        .filter(diameter -> Decimals.compare(leastHeight(diameter), tallest) <= 0)
+        .toList();
+  }
+
+  /** The height of shell that the capacity and the brief's freeboard call for. */
+  double leastHeight(double diameter) {
+    return level(diameter) + brief.get(SizingFields.FREEBOARD.once());
+  }
+
+  /** The layouts of a diameter. They leave room for the wave where an earthquake requires it. */
+  public List<Shape> shapes(double diameter) {
+    List<Shape> shapes = shapes(diameter, leastHeight(diameter));
+    if (shapes.isEmpty() || !brief.has(Section.SEISMIC)) {
+      return shapes;
+    }
+    Tank probe = tank(plain(shapes.get(0), strongestFirst.get(0)));
+    if (!problems(probe).isEmpty()) {
+      return shapes;
+    }
+    Assessment shaken = TankDesign.firstPass(probe);
+    boolean isRequired =
+        shaken.checks().stream()
+            .anyMatch(check -> check.id().equals(SEISMIC_FREEBOARD) && check.status() != Status.NOT_APPLICABLE);
+    double withWave = level(diameter) + shaken.result(SEISMIC_FREEBOARD).number();
+    return isRequired && withWave > leastHeight(diameter) ? shapes(diameter, withWave) : shapes;
+  }
+
+  /** The designs of these shapes with the plates that the rules select, like ones together. */
+  public List<Candidate> candidates(List<Shape> shapes) {
+    List<Candidate> candidates = new ArrayList<>();
+    Map<Integer, List<Shape>> byCourses = new TreeMap<>();
+    shapes.forEach(shape -> byCourses.computeIfAbsent(shape.heights().size(), count -> new ArrayList<>()).add(shape));
+    for (ShellMethod method : methods()) {
+      byCourses.forEach(
+          (courses, alike) -> {
+            for (List<Integer> materials : patterns.computeIfAbsent(courses, count -> patterns(count, 0))) {
+              alike.forEach(shape -> candidates.add(new Candidate(shape, materials, method)));
+            }
+          });
+    }
+    return candidates;
+  }
+
+  /** The same design with its thinnest courses thicker, given the plates of its first pass. */
+  public List<Candidate> thickened(Candidate candidate, List<Double> selected) {
+    double thinnest = Collections.min(selected);
+    return stock.stream()
+        .filter(plate -> plate > thinnest)
+        .limit(thickerPlates())
+        .map(plate -> candidate.thickenedTo(plate, selected))
+        .toList();
+  }
+
+  /** How many candidates these shapes have at most, thickened ones included. */
+  long count(List<Shape> shapes) {
+    long patternsInAll = 0;
+    for (Shape shape : shapes) {
+      patternsInAll += Math.round(CombinatoricsUtils.binomialCoefficientDouble(shape.heights().size() + strongestFirst.size() - 1, shape.heights().size()));
+    }
+    return patternsInAll * methods().size() * (1 + thickerPlates());
+  }
+
+  public Tank tank(Candidate candidate) {
+    return drafter.tank(candidate);
+  }
+
+  /** Why calc would refuse this tank; mostly nothing. */
+  public List<Problem> problems(Tank tank) {
+    return problems.apply(tank);
+  }
+
+  /** The name of the result that the search makes least. */
+  public String objective() {
+    return isPriced() ? "plates_cost" : "steel_mass";
+  }
+
+  public boolean isPriced() {
+    return brief.find(SizingFields.STEEL_PRICE.once()).isPresent();
+  }
+
+  Drafter drafter() {
+    return drafter;
+  }
+
+  /** The space of this brief with other limits. */
+  Space with(Tank other) {
+    return new Space(other, problems);
+  }
+
+  private int thickerPlates() {
+    return brief.has(Section.WIND) ? brief.get(SizingFields.THICKER_PLATES.once()).intValue() : 0;
+  }
+
+  private List<Shape> shapes(double diameter, double height) {
+    double level = level(diameter);
+    return layouts.reaching(height).stream().map(heights -> new Shape(diameter, level, heights)).toList();
+  }
+
+  private double level(double diameter) {
+    Operands given = symbol ->
+        Stream.of(TankFields.MINIMUM_LEVEL, TankFields.OVERFILL, SizingFields.CAPACITY, TankFields.DIAMETER)
+            .filter(field -> field.symbol().equals(symbol))
+            .map(field -> field.equals(TankFields.DIAMETER) ? diameter : brief.get(field.once()))
+            .map(number -> Term.constant(Brief.LEVEL.caption(), Value.of(number)))
+            .findFirst()
+            .orElse(null);
+    Term level = Term.computed(Brief.LEVEL.caption(), Brief.LEVEL.form(brief.units()), given);
+    return Decimals.round(level.number(), LEVEL_DECIMALS, RoundingMode.CEILING);
+  }
+
+  private List<ShellMethod> methods() {
+    if (Metal.of(brief.get(SizingFields.MATERIAL.at(1)), brief) != Metal.CARBON) {
+      return List.of(ShellMethod.ONE_FOOT);
+    }
+    return Arrays.stream(ShellMethod.values())
+        .filter(
+            method ->
+                switch (method) {
+                  case ONE_FOOT -> true;
+                  case VARIABLE_DESIGN_POINT -> brief.get(SizingFields.VARIABLE_POINT.once());
+                  case ANNEX_A -> brief.get(SizingFields.ANNEX_A.once());
+                  case ELASTIC -> brief.get(SizingFields.ELASTIC.once());
+                })
+        .toList();
+  }
+
+  /** Every run of materials up a shell in which none is stronger than the one below. */
+  private List<List<Integer>> patterns(int courses, int strongest) {
+    if (courses == 0) {
+      return List.of(List.of());
+    }
+    List<List<Integer>> runs = new ArrayList<>();
+    for (int rank = strongest; rank < strongestFirst.size(); rank++) {
+      for (List<Integer> above : patterns(courses - 1, rank)) {
+        runs.add(Stream.concat(Stream.of(strongestFirst.get(rank)), above.stream()).toList());
+      }
+    }
+    return runs;
+  }
+
+  private double designStress(int material) {
+    return TankDesign.shell(tank(plain(roomiest(), material))).bottomPlate().term("S_d").number();
+  }
+
+  /** What is wrong even with the widest and tallest tank is wrong with the data sheet. */
+  private void requireSound() {
+    List<Problem> found = problems(tank(plain(roomiest(), 1)));
+    if (!found.isEmpty()) {
+      throw new Refusal(found);
+    }
+  }
+
+  private Shape roomiest() {
+    double diameter = brief.get(SizingFields.GREATEST_DIAMETER.once());
+    double height = Math.max(brief.get(SizingFields.GREATEST_HEIGHT.once()), level(diameter));
+    return new Shape(diameter, height, List.of(height));
+  }
+
+  private static Candidate plain(Shape shape, int material) {
+    return new Candidate(shape, Collections.nCopies(shape.heights().size(), material), ShellMethod.ONE_FOOT);
+  }
+}
