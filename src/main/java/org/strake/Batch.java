@@ -1,26 +1,27 @@
 package org.strake;
 
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.strake.input.Draft;
-import org.strake.batch.InOrder;
-import org.strake.files.InputFile;
-import org.strake.input.Interpretation;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.strake.input.Problem;
-import org.strake.input.Refusal;
-import org.strake.json.RegisterJsonWriter;
-import org.strake.workbook.register.RegisterWorkbook;
+import java.util.stream.Stream;
+import org.strake.batch.Entry;
+import org.strake.batch.InOrder;
 import org.strake.batch.RegisterWriter;
 import org.strake.batch.RowReader;
-import java.util.stream.Stream;
-import org.strake.tank.TankFields;
 import org.strake.batch.TankList;
+import org.strake.files.InputFile;
+import org.strake.input.Draft;
+import org.strake.input.Interpretation;
+import org.strake.input.Problem;
+import org.strake.input.Refusal;
 import org.strake.input.TypedRow;
+import org.strake.json.RegisterJsonWriter;
+import org.strake.tank.TankFields;
 import org.strake.tank.Words;
-import static java.util.stream.Collectors.joining;
-import org.strake.batch.Entry;
+import org.strake.workbook.register.RegisterWorkbook;
 
 /** A tank list that is ready to run. */
 public final class Batch {
@@ -43,7 +44,9 @@ public final class Batch {
         RefusedException.guard(
             base.orElse(file),
             () -> {
-              Draft draft = base.map(path -> DataSheet.source(path).draft()).orElseGet(() -> new Draft(key -> ""));
+              Draft draft =
+                  base.map(path -> DataSheet.source(path).draft())
+                      .orElseGet(() -> new Draft(key -> ""));
               draft.warnings().forEach(warning -> warnings.add("Base, " + warning));
               return new RowReader(list, draft);
             });
@@ -58,7 +61,8 @@ public final class Batch {
     Tally tally = new Tally(progress);
     tally.expect(list.size());
     Register.Counts counts = new Register.Counts();
-    try (RegisterWriter writer = format == Format.JSON ? new RegisterJsonWriter() : new RegisterWorkbook();
+    try (RegisterWriter writer =
+            format == Format.JSON ? new RegisterJsonWriter() : new RegisterWorkbook();
         InOrder<Entry> work =
             new InOrder<>(
                 entry -> {
@@ -68,7 +72,8 @@ public final class Batch {
                 })) {
       list.forEachRow(row -> work.submit(() -> calculate(row, packages)));
       work.finish();
-      return new Register(new Output(writer.finish(remarks(counts)), List.copyOf(warnings), inputs), counts);
+      return new Register(
+          new Output(writer.finish(remarks(counts)), List.copyOf(warnings), inputs), counts);
     }
   }
 
@@ -81,9 +86,11 @@ public final class Batch {
       Entry entry = Entry.of(number, read);
       return packages.map(folder -> writePackage(entry, read, folder)).orElse(entry);
     } catch (Refusal refusal) {
-      return Entry.refused(number, tag, refusal.problems().stream().map(Problem::toString).toList());
+      return Entry.refused(
+          number, tag, refusal.problems().stream().map(Problem::toString).toList());
     } catch (RuntimeException fault) {
-      return Entry.refused(number, tag, List.of("Strake could not finish this tank. Please report it: " + fault));
+      return Entry.refused(
+          number, tag, List.of("Strake could not finish this tank. Please report it: " + fault));
     }
   }
 
@@ -99,8 +106,18 @@ public final class Batch {
 
   private List<String> remarks(Register.Counts counts) {
     List<String> remarks = new ArrayList<>();
-    remarks.add("Strake " + Strake.version() + " ran " + inputs.get(0).getFileName()
-        + inputs.stream().skip(1).map(base -> " over the base " + base.getFileName()).collect(joining()) + ": " + counts + ".");
+    remarks.add(
+        "Strake "
+            + Strake.version()
+            + " ran "
+            + inputs.get(0).getFileName()
+            + inputs.stream()
+                .skip(1)
+                .map(base -> " over the base " + base.getFileName())
+                .collect(joining())
+            + ": "
+            + counts
+            + ".");
     remarks.add(
         "A pass holds for the subjects listed as checked. A tank's package has its checks, the"
             + " defaults taken, and what was not checked. The register does not follow edits.");

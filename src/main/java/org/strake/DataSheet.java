@@ -1,6 +1,5 @@
 package org.strake;
 
-import org.strake.input.Draft;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.strake.files.InputFile;
+import org.strake.input.Draft;
 import org.strake.input.Interpretation;
 import org.strake.input.Refusal;
 import org.strake.json.DataSheetJsonReader;
@@ -26,20 +26,22 @@ import org.strake.workbook.SourceWorkbook;
 record DataSheet(Path path, Tank tank, List<String> remarks, Optional<SourceWorkbook> workbook) {
 
   /** The entries of a file, before they are given a meaning. */
-record Source(Draft draft, Optional<SourceWorkbook> workbook) {}
+  record Source(Draft draft, Optional<SourceWorkbook> workbook) {}
 
-static DataSheet read(Path path) {
- Source source = source(path);
- return of(path, Interpretation.of(source.draft()), source.workbook());
-}
+  static DataSheet read(Path path) {
+    Source source = source(path);
+    return of(path, Interpretation.of(source.draft()), source.workbook());
+  }
 
-static Source source(Path path) {
- InputFile file = InputFile.read(path);
- return switch (file.kind()) {
- case JSON -> new Source(DataSheetJsonReader.read(file.bytes()), Optional.empty());
- case WORKBOOK -> { SourceWorkbook workbook = new SourceWorkbook(file.bytes());
-  yield new Source(workbook.read(), Optional.of(workbook)); }
-case TEXT ->
+  static Source source(Path path) {
+    InputFile file = InputFile.read(path);
+    return switch (file.kind()) {
+      case JSON -> new Source(DataSheetJsonReader.read(file.bytes()), Optional.empty());
+      case WORKBOOK -> {
+        SourceWorkbook workbook = new SourceWorkbook(file.bytes());
+        yield new Source(workbook.read(), Optional.of(workbook));
+      }
+      case TEXT ->
           throw new Refusal(
               "the file is neither a workbook nor JSON",
               "For a vendor's sheet, use strake import or strake check; otherwise start from strake"

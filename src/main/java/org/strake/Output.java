@@ -23,9 +23,11 @@ final class Output {
     return new Output(conversion.apply(bytes), warnings, inputs);
   }
 
-  Output sparing(List<Path> files) { return new Output(bytes, warnings, files); }
+  Output sparing(List<Path> files) {
+    return new Output(bytes, warnings, files);
+  }
 
-/** Writes the file atomically, and returns its warnings. */
+  /** Writes the file atomically, and returns its warnings. */
   List<String> writeTo(Path target) {
     return RefusedException.guard(
         inputs.get(0),

@@ -1,6 +1,8 @@
 package org.strake;
 
-/** Hears how a long piece of work is getting on. It may be called from any thread, one at a time. */
+/**
+ * Hears how a long piece of work is getting on. It may be called from any thread, one at a time.
+ */
 @FunctionalInterface
 public interface Progress {
   /** Hears nothing. */

@@ -1,11 +1,11 @@
 package org.strake;
 
-import java.util.EnumMap;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import org.strake.batch.Entry;
 
 /** The finished register of a tank list. */
@@ -17,7 +17,10 @@ public final class Register {
     private int unwritten;
 
     void add(Entry entry, boolean wantsPackage) {
-      entry.findings().ifPresent(found -> verdicts.merge(Verdict.valueOf(found.status().name()), 1, Integer::sum));
+      entry
+          .findings()
+          .ifPresent(
+              found -> verdicts.merge(Verdict.valueOf(found.status().name()), 1, Integer::sum));
       refused += entry.findings().isEmpty() ? 1 : 0;
       unwritten += wantsPackage && entry.findings().isPresent() && entry.file().isEmpty() ? 1 : 0;
     }
@@ -28,7 +31,14 @@ public final class Register {
 
     @Override
     public String toString() {
-      return of(Verdict.PASS) + " pass, " + of(Verdict.FAIL) + " fail, " + of(Verdict.INCOMPLETE) + " incomplete, " + refused + " refused"
+      return of(Verdict.PASS)
+          + " pass, "
+          + of(Verdict.FAIL)
+          + " fail, "
+          + of(Verdict.INCOMPLETE)
+          + " incomplete, "
+          + refused
+          + " refused"
           + (unwritten == 0 ? "" : "; the packages of " + unwritten + " could not be written");
     }
   }

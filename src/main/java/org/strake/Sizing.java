@@ -1,21 +1,22 @@
 package org.strake;
 
 import java.io.IOException;
-import org.strake.input.Interpretation;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.io.OutputStream;
+import java.util.stream.Stream;
 import org.strake.calculation.Page;
-import java.nio.file.Path;
-import org.strake.sizing.Ranking;
+import org.strake.input.Interpretation;
 import org.strake.json.RankingJsonWriter;
+import org.strake.sizing.Ranking;
 import org.strake.sizing.RankingPage;
 import org.strake.sizing.Relaxation;
 import org.strake.sizing.Search;
 import org.strake.sizing.Space;
-import java.util.stream.Stream;
 import org.strake.text.TerminalSummary;
 import org.strake.workbook.WorkbookWriter;
+
 /** The best tanks for the Sizing section of a data sheet. */
 public final class Sizing {
   private final Path path;
@@ -77,12 +78,21 @@ public final class Sizing {
   }
 
   private Output workbook() {
-    String outcome = winner.isPresent() ? "PASS: the package has the winner" : "FAIL: no design passes";
-    return new Output(WorkbookWriter.report(page(), outcome, space.brief(), Strake.version()), List.of(), List.of(path));
+    String outcome =
+        winner.isPresent() ? "PASS: the package has the winner" : "FAIL: no design passes";
+    return new Output(
+        WorkbookWriter.report(page(), outcome, space.brief(), Strake.version()),
+        List.of(),
+        List.of(path));
   }
 
   private Output json() {
-    List<String> messages = Stream.concat(advice.stream(), winner.map(Result::messages).orElse(remarks).stream()).toList();
-    return new Output(RankingJsonWriter.write(ranking, messages, winner.map(Result::calculation)), List.of(), List.of(path));
+    List<String> messages =
+        Stream.concat(advice.stream(), winner.map(Result::messages).orElse(remarks).stream())
+            .toList();
+    return new Output(
+        RankingJsonWriter.write(ranking, messages, winner.map(Result::calculation)),
+        List.of(),
+        List.of(path));
   }
 }

@@ -48,12 +48,18 @@ public final class Strake {
   }
 
   /** Searches for the best tanks that meet the Sizing section of a data sheet, on all cores. */
-public static Sizing size(Path dataSheet, Progress progress) { return RefusedException.guard(dataSheet, () -> new Sizing(dataSheet, progress)); }
+  public static Sizing size(Path dataSheet, Progress progress) {
+    return RefusedException.guard(dataSheet, () -> new Sizing(dataSheet, progress));
+  }
 
-/** Reads the headings of a tank list (.xlsx or .csv), and the data sheet on which its rows build. */
-public static Batch batch(Path list, Optional<Path> base) { return new Batch(list, base); }
+  /**
+   * Reads the headings of a tank list (.xlsx or .csv), and the data sheet on which its rows build.
+   */
+  public static Batch batch(Path list, Optional<Path> base) {
+    return new Batch(list, base);
+  }
 
-/** Reads a vendor's spreadsheet. What it leaves open is listed by the result, not thrown. */
+  /** Reads a vendor's spreadsheet. What it leaves open is listed by the result, not thrown. */
   public static VendorSheet importSheet(Path file, Hints hints) {
     return RefusedException.guard(file, () -> new VendorSheet(InputFile.read(file), hints));
   }

@@ -2,11 +2,13 @@ package org.strake.batch;
 
 import org.strake.tank.InputKey;
 import org.strake.tank.Section;
-/**
- * What a column of a tank list holds.
- */
+
+/** What a column of a tank list holds. */
 sealed interface Column {
-  /** One input, and the unit in its heading, if any. In a list's field, row 0 stands for every row of that list. */
+  /**
+   * One input, and the unit in its heading, if any. In a list's field, row 0 stands for every row
+   * of that list.
+   */
   record Input(InputKey<?> key, String unit) implements Column {
     boolean isForEveryRow() {
       return key.row() == 0 && key.field().section().isList();

@@ -1,20 +1,21 @@
 package org.strake.batch;
 
-import org.strake.design.Assessment;
-import org.strake.calculation.Check;
-import org.strake.input.Interpretation;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import org.strake.units.Quantity;
-import org.strake.calculation.Status;
 import java.util.stream.Stream;
-import org.strake.tank.Tank;
+import org.strake.calculation.Check;
+import org.strake.calculation.Status;
+import org.strake.design.Assessment;
 import org.strake.design.TankDesign;
-import org.strake.tank.TankFields;
 import org.strake.formula.Value;
+import org.strake.input.Interpretation;
+import org.strake.tank.Tank;
+import org.strake.tank.TankFields;
+import org.strake.units.Quantity;
+
 /**
  * A line of the register.
  *
@@ -23,7 +24,8 @@ import org.strake.formula.Value;
  * @param notes why it was refused, or the remedy and the warnings
  * @param file the name of its package, or empty
  */
-public record Entry(int row, String tag, Optional<Findings> findings, List<String> notes, String file) {
+public record Entry(
+    int row, String tag, Optional<Findings> findings, List<String> notes, String file) {
   /** Windows allows 260 characters for a whole path. */
   private static final int LONGEST_TAG_IN_A_NAME = 60;
 
@@ -63,7 +65,9 @@ public record Entry(int row, String tag, Optional<Findings> findings, List<Strin
             assessment.result("steel_mass").number(),
             Quantity.MASS.unit(tank.units()).symbol(),
             String.join(", ", assessment.subjects()));
-    List<String> notes = Stream.concat(assessment.unmet().stream().map(Check::sentence), read.warnings().stream()).toList();
+    List<String> notes =
+        Stream.concat(assessment.unmet().stream().map(Check::sentence), read.warnings().stream())
+            .toList();
     return new Entry(row, tank.spell(TankFields.TAG.once()), Optional.of(findings), notes, "");
   }
 
@@ -71,7 +75,8 @@ public record Entry(int row, String tag, Optional<Findings> findings, List<Strin
   public String packageName() {
     String safe = UNSAFE_IN_A_NAME.matcher(tag).replaceAll("_");
     String shortened = safe.substring(0, Math.min(safe.length(), LONGEST_TAG_IN_A_NAME));
-    return String.format(Locale.ROOT, "%05d-%s-calc.xlsx", row, shortened.isEmpty() ? "tank" : shortened);
+    return String.format(
+        Locale.ROOT, "%05d-%s-calc.xlsx", row, shortened.isEmpty() ? "tank" : shortened);
   }
 
   public Entry withPackage() {
@@ -79,7 +84,8 @@ public record Entry(int row, String tag, Optional<Findings> findings, List<Strin
   }
 
   public Entry withNote(String note) {
-    return new Entry(row, tag, findings, Stream.concat(notes.stream(), Stream.of(note)).toList(), file);
+    return new Entry(
+        row, tag, findings, Stream.concat(notes.stream(), Stream.of(note)).toList(), file);
   }
 
   /** PASS, FAIL, INCOMPLETE or REFUSED. */

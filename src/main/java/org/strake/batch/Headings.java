@@ -1,26 +1,28 @@
 package org.strake.batch;
 
 import java.util.ArrayList;
-import org.strake.tank.Catalogue;
-import org.strake.tank.Field;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.strake.tank.InputKey;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.strake.tank.Section;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.strake.input.Typed;
-import org.strake.units.Unit;
+import org.strake.tank.Catalogue;
+import org.strake.tank.Field;
+import org.strake.tank.InputKey;
+import org.strake.tank.Section;
 import org.strake.tank.Words;
+import org.strake.units.Unit;
+
 /** Reads a column's heading: a key, defined name or label of the catalogue, and perhaps a unit. */
 final class Headings {
-  private static final Pattern WITH_UNIT = Pattern.compile("(.*?)(?: ?[(\\[]([^()\\[\\]]+)[)\\]]|, ?([^,]+))");
+  private static final Pattern WITH_UNIT =
+      Pattern.compile("(.*?)(?: ?[(\\[]([^()\\[\\]]+)[)\\]]|, ?([^,]+))");
 
   /** What each name can mean; a label that two fields share means both, and so neither. */
   private final Map<String, Set<Column>> meanings = new HashMap<>();
@@ -47,12 +49,15 @@ final class Headings {
     if (text.isEmpty()) {
       return Optional.of(new Column.Unnamed());
     }
-    return text.startsWith("#") ? Optional.of(new Column.Note()) : named(text).or(() -> withUnit(text));
+    return text.startsWith("#")
+        ? Optional.of(new Column.Note())
+        : named(text).or(() -> withUnit(text));
   }
 
   String remedy(Typed heading) {
     return Words.closest(heading.text(), keys).map(like -> "Did you mean " + like + "? ").orElse("")
-        + "Use a key of the input reference, or start the heading with # to make the column a note.";
+        + "Use a key of the input reference, or start the heading with # to make the column a"
+        + " note.";
   }
 
   private Optional<Column> withUnit(String text) {
@@ -64,7 +69,8 @@ final class Headings {
     return named(parts.group(1))
         .filter(Column.Input.class::isInstance)
         .map(column -> ((Column.Input) column).key())
-        .filter(key -> Unit.spelled(unit).filter(key.field().kind().quantity()::accepts).isPresent())
+        .filter(
+            key -> Unit.spelled(unit).filter(key.field().kind().quantity()::accepts).isPresent())
         .map(key -> new Column.Input(key, unit));
   }
 
@@ -80,7 +86,10 @@ final class Headings {
   /** Without case, spaces and separators; brackets stay, so that "courses[0]" is no row 0. */
   private static String plain(String name) {
     StringBuilder plain = new StringBuilder();
-    name.toLowerCase(Locale.ROOT).chars().filter(character -> " ._,-".indexOf(character) < 0).forEach(plain::appendCodePoint);
+    name.toLowerCase(Locale.ROOT)
+        .chars()
+        .filter(character -> " ._,-".indexOf(character) < 0)
+        .forEach(plain::appendCodePoint);
     return plain.toString();
   }
 }

@@ -1,12 +1,13 @@
 package org.strake.batch;
 
 import java.util.ArrayDeque;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+
 /** Works on all cores and delivers in order, with only a few items under way at a time. */
 public final class InOrder<T> implements AutoCloseable {
   private static final int QUEUED_A_CORE = 32;

@@ -1,6 +1,7 @@
 package org.strake.batch;
 
 import java.util.List;
+
 /** Takes the lines of a register in order, and keeps none of them in memory as objects. */
 public interface RegisterWriter extends AutoCloseable {
   void add(Entry entry);

@@ -1,29 +1,31 @@
 package org.strake.batch;
 
-import org.strake.tank.Catalogue;
-import org.strake.input.Draft;
 import java.util.EnumMap;
-import org.strake.tank.Field;
 import java.util.HashMap;
-import org.strake.tank.InputKey;
-import java.util.stream.IntStream;
-import org.strake.tank.Kind;
 import java.util.List;
 import java.util.Map;
-import org.strake.input.Measure;
 import java.util.Optional;
-import org.strake.input.Refusal;
-import org.strake.tank.Section;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.strake.input.Draft;
+import org.strake.input.Measure;
+import org.strake.input.Refusal;
+import org.strake.input.TypedRow;
+import org.strake.tank.Catalogue;
+import org.strake.tank.Field;
+import org.strake.tank.InputKey;
+import org.strake.tank.Kind;
+import org.strake.tank.Section;
 import org.strake.tank.Tank;
 import org.strake.tank.TankFields;
-import org.strake.input.TypedRow;
 import org.strake.units.UnitSystem;
+
 /** Lays a row of a tank list over the base data sheet. A blank cell leaves the base's entry. */
 public final class RowReader {
   private final List<Column> columns;
   private final Map<InputKey<?>, Draft.Entry> base = new HashMap<>();
   private final Map<Section, Integer> baseRows = new EnumMap<>(Section.class);
+  private final Map<InputKey<?>, Integer> positions = new HashMap<>();
   private final Set<Section> baseSections;
 
   /** The base may be empty, and need not be a whole tank. */
@@ -32,8 +34,14 @@ public final class RowReader {
       throw new Refusal(baseSheet.problems());
     }
     this.columns = list.columns();
+    for (int i = 0; i < columns.size(); i++) {
+      if (columns.get(i) instanceof Column.Input input) {
+        positions.put(input.key(), i);
+      }
+    }
     Optional<UnitSystem> units =
-        ((Kind.Choice<UnitSystem>) TankFields.UNITS.kind()).find(baseSheet.entry(TankFields.UNITS.once()).content().text());
+        ((Kind.Choice<UnitSystem>) TankFields.UNITS.kind())
+            .find(baseSheet.entry(TankFields.UNITS.once()).content().text());
     Tank outline = baseSheet.outline(units.orElse(UnitSystem.SI));
     this.baseSections = outline.optionalSections();
     baseRows.putAll(outline.rowCounts());
@@ -43,7 +51,12 @@ public final class RowReader {
         // The unit goes with the number, so that a row in the other system converts it.
         String own = units.map(system -> field.kind().quantity().unit(system).symbol()).orElse("");
         if (!entry.content().isBlank()) {
-          base.put(key, new Draft.Entry("base, " + entry.place(), entry.content(), entry.unit().isBlank() ? own : entry.unit()));
+          base.put(
+              key,
+              new Draft.Entry(
+                  "base, " + entry.place(),
+                  entry.content(),
+                  entry.unit().isBlank() ? own : entry.unit()));
         }
       }
     }
@@ -62,7 +75,10 @@ public final class RowReader {
         continue;
       }
       if (column instanceof Column.Unnamed) {
-        draft.refuse(TankList.place(row, i), "this value stands under no heading", "Move it, or give the column one.");
+        draft.refuse(
+            TankList.place(row, i),
+            "this value stands under no heading",
+            "Move it, or give the column one.");
       } else if (column instanceof Column.Input input) {
         Draft.Entry entry = new Draft.Entry(TankList.place(row, i), row.cell(i), input.unit());
         put(input, entry, rows.getOrDefault(input.key().field().section(), 0), draft, numbered);
@@ -73,18 +89,29 @@ public final class RowReader {
   }
 
   /** An entry for one row of a list waits, so that it goes before one for every row. */
-  private static void put(Column.Input input, Draft.Entry entry, int rows, Draft draft, Map<InputKey<?>, Draft.Entry> numbered) {
+  private static void put(
+      Column.Input input,
+      Draft.Entry entry,
+      int rows,
+      Draft draft,
+      Map<InputKey<?>, Draft.Entry> numbered) {
     Section section = input.key().field().section();
     if (section.isList() && Math.max(input.key().row(), 1) > rows) {
-      draft.refuse(entry.place(), "the tank has no such row in " + section.title(), "Give their number in a column headed " + section.path() + ", or clear this cell.");
+      draft.refuse(
+          entry.place(),
+          "the tank has no such row in " + section.title(),
+          "Give their number in a column headed " + section.path() + ", or clear this cell.");
     } else if (input.isForEveryRow()) {
-      IntStream.rangeClosed(1, rows).forEach(each -> draft.put(input.key().field().at(each), entry));
+      IntStream.rangeClosed(1, rows)
+          .forEach(each -> draft.put(input.key().field().at(each), entry));
     } else {
       numbered.put(input.key(), entry);
     }
   }
 
-  /** A list has the rows that its count says; without one, the base's and any more that are filled. */
+  /**
+   * A list has the rows that its count says; without one, the base's and any more that are filled.
+   */
   private Map<Section, Integer> rowCounts(TypedRow row, Draft draft) {
     Map<Section, Integer> counts = new EnumMap<>(baseRows);
     Map<Section, Integer> stated = new EnumMap<>(Section.class);
@@ -97,10 +124,16 @@ public final class RowReader {
       } else if (columns.get(i) instanceof Column.Count count) {
         int most = count.list().rows().most();
         Optional<Double> number =
-            Measure.of(row.cell(i)).filter(measure -> measure.unit().isEmpty()).map(Measure::value).filter(value -> value >= 0 && value <= most && value % 1 == 0);
+            Measure.of(row.cell(i))
+                .filter(measure -> measure.unit().isEmpty())
+                .map(Measure::value)
+                .filter(value -> value >= 0 && value <= most && value % 1 == 0);
         number.ifPresent(value -> stated.put(count.list(), value.intValue()));
         if (number.isEmpty()) {
-          draft.refuse(TankList.place(row, i), "this is no number of rows for " + count.list().title(), "Type a whole number, at most " + most + ".");
+          draft.refuse(
+              TankList.place(row, i),
+              "this is no number of rows for " + count.list().title(),
+              "Type a whole number, at most " + most + ".");
         }
       }
     }
@@ -109,12 +142,7 @@ public final class RowReader {
   }
 
   private String placeOfMissing(TypedRow row, InputKey<?> key) {
-    for (int i = 0; i < columns.size(); i++) {
-      if (columns.get(i) instanceof Column.Input input
-          && (input.key().equals(key) || input.key().equals(key.field().once()))) {
-        return TankList.place(row, i);
-      }
-    }
-    return "no column " + key.path();
+    Integer column = positions.getOrDefault(key, positions.get(key.field().once()));
+    return column != null ? TankList.place(row, column) : "no column " + key.path();
   }
 }

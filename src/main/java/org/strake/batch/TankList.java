@@ -1,22 +1,25 @@
 package org.strake.batch;
 
-import org.strake.vendor.grid.Address;
 import java.util.ArrayList;
-import org.apache.poi.ss.util.CellRangeAddress;
-import java.util.function.Consumer;
-import org.strake.vendor.grid.DelimitedText;
 import java.util.HashMap;
-import org.strake.files.InputFile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.strake.files.InputFile;
 import org.strake.input.Problem;
 import org.strake.input.Refusal;
-import org.strake.workbook.file.RowStream;
 import org.strake.input.Typed;
 import org.strake.input.TypedRow;
 import org.strake.tank.Words;
-/** A tank list whose headings have been read. Its rows are read anew at each use, and never kept. */
+import org.strake.vendor.grid.Address;
+import org.strake.vendor.grid.DelimitedText;
+import org.strake.workbook.file.RowStream;
+
+/**
+ * A tank list whose headings have been read. Its rows are read anew at each use, and never kept.
+ */
 public final class TankList {
   private static final int MOST_TITLE_ROWS = 20;
 
@@ -30,7 +33,9 @@ public final class TankList {
   public TankList(InputFile file) {
     this.file = file;
     if (file.kind() == InputFile.Kind.JSON) {
-      throw new Refusal("the file is JSON, not a tank list", "Give a workbook or a CSV file, or use strake calc.");
+      throw new Refusal(
+          "the file is JSON, not a tank list",
+          "Give a workbook or a CSV file, or use strake calc.");
     }
     List<CellRangeAddress> merges = forEachFilled(this::survey, warnings::add);
     Headings headings = new Headings();
@@ -74,7 +79,8 @@ public final class TankList {
     }
   }
 
-  private List<CellRangeAddress> forEachFilled(Consumer<TypedRow> action, Consumer<String> remarks) {
+  private List<CellRangeAddress> forEachFilled(
+      Consumer<TypedRow> action, Consumer<String> remarks) {
     Consumer<TypedRow> filled =
         row -> {
           if (!row.isBlank()) {
@@ -94,7 +100,13 @@ public final class TankList {
       throw new Refusal("the first sheet is empty", "Put the tank list on the first sheet.");
     }
     return top.stream()
-        .filter(row -> row.cells().stream().flatMap(cell -> headings.read(cell).stream()).filter(Column.Input.class::isInstance).count() > 1)
+        .filter(
+            row ->
+                row.cells().stream()
+                        .flatMap(cell -> headings.read(cell).stream())
+                        .filter(Column.Input.class::isInstance)
+                        .count()
+                    > 1)
         .findFirst()
         .orElse(top.get(0));
   }
@@ -108,11 +120,19 @@ public final class TankList {
       Column column = read.orElse(new Column.Unnamed());
       columns.add(column);
       if (read.isEmpty()) {
-        problems.add(new Problem(place, "\"" + Words.tidy(heading.text()) + "\" names no input, or has a unit that does not fit it", headings.remedy(heading)));
+        problems.add(
+            new Problem(
+                place,
+                "\""
+                    + Words.tidy(heading.text())
+                    + "\" names no input, or has a unit that does not fit it",
+                headings.remedy(heading)));
       } else if (column instanceof Column.Input || column instanceof Column.Count) {
-        String earlier = seen.put(column instanceof Column.Input input ? input.key() : column, place);
+        String earlier =
+            seen.put(column instanceof Column.Input input ? input.key() : column, place);
         if (earlier != null) {
-          problems.add(new Problem(place, "this input also has the column at " + earlier, "Remove one."));
+          problems.add(
+              new Problem(place, "this input also has the column at " + earlier, "Remove one."));
         }
       }
     }
@@ -125,8 +145,12 @@ public final class TankList {
   private void refuseMerges(List<CellRangeAddress> merges) {
     for (CellRangeAddress merge : merges) {
       if (merge.getLastRow() > header.index()) {
-        String place = new Address(header.sheet(), merge.getFirstRow(), merge.getFirstColumn()).toString();
-        throw new Refusal(List.of(new Problem(place, "cells of the list are merged", "Unmerge them, and fill in each.")));
+        String place =
+            new Address(header.sheet(), merge.getFirstRow(), merge.getFirstColumn()).toString();
+        throw new Refusal(
+            List.of(
+                new Problem(
+                    place, "cells of the list are merged", "Unmerge them, and fill in each.")));
       }
     }
   }

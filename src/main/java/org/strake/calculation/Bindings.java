@@ -1,12 +1,14 @@
 package org.strake.calculation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import org.strake.formula.Expression;
-import org.strake.formula.FormulaException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.strake.formula.Expression;
+import org.strake.formula.FormulaException;
 import org.strake.formula.Value;
-import static java.util.Objects.requireNonNull;
+
 /** The operands that one expression uses. There are few, so a search beats a hash table. */
 public final class Bindings implements Operands {
   private static final int USUAL_COUNT = 4;

@@ -17,6 +17,7 @@ import org.strake.units.UnitSystem;
 /** Collects a calculation while the rules run. */
 public final class Calculator {
   private final RuleSet rules;
+  private final boolean isReported;
   private final Map<String, Term> results = new LinkedHashMap<>();
   private final Set<String> followed = new HashSet<>();
   private final Set<String> fixed = new HashSet<>();
@@ -26,13 +27,19 @@ public final class Calculator {
   private final Term edits =
       new Term(new Caption("edits", Quantity.COUNT, "Edits"), Value.of(0), new Term.Edits());
 
-  public Calculator(RuleSet rules) {
+  public Calculator(RuleSet rules, boolean isReported) {
     this.rules = rules;
+    this.isReported = isReported;
+  }
+
+  /** Whether pages will be written. If not, work that only informs the reader may be left out. */
+  public boolean isReported() {
+    return isReported;
   }
 
   /** A worksheet for a report that cites no rule of its own. */
   public static Worksheet report(String name, String title, UnitSystem units) {
-    return new Calculator(new RuleSet(units, Basis.METHOD)).worksheet(name, title);
+    return new Calculator(new RuleSet(units, Basis.METHOD), true).worksheet(name, title);
   }
 
   public RuleSet rules() {
@@ -112,9 +119,11 @@ public final class Calculator {
     return Collections.unmodifiableMap(results);
   }
 
-  public Reach reach() { return new Reach(Set.copyOf(fixed), Set.copyOf(needed), Series.of(alarms)); }
+  public Reach reach() {
+    return new Reach(Set.copyOf(fixed), Set.copyOf(needed), Series.of(alarms));
+  }
 
-public Calculation finish(Page summary, List<Page> pages, Term verdict, List<String> notChecked) {
+  public Calculation finish(Page summary, List<Page> pages, Term verdict, List<String> notChecked) {
     Set<String> live = new HashSet<>(followed);
     live.removeAll(fixed);
     return new Calculation(

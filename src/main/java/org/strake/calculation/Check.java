@@ -24,17 +24,23 @@ public record Check(
     Term remedy,
     String remedyWording) {
 
+  private static final Term NO_REMEDY = Term.constant(Caption.words("Remedy"), Value.of(""));
+
   static Check of(
       String id, String label, Criterion criterion, Operands operands, Calculator calculator) {
     UnitSystem units = calculator.rules().units();
     Expression requirement = criterion.form(units);
     Term status = status(criterion, requirement, operands, calculator.edits());
-    Term wording = LiveText.sentence(criterion.remedy(), operands, units);
+    boolean needsRemedy = calculator.isReported() || Status.shownBy(status).barsAPass();
+    Term wording = needsRemedy ? LiveText.sentence(criterion.remedy(), operands, units) : NO_REMEDY;
     Term remedy =
-        Term.computed(
-            Caption.words("Remedy"),
-            Expression.parse("IF(status = '" + criterion.kind().unmet.word() + "', wording, '')"),
-            Operands.of(status.as("status"), wording.as("wording")));
+        !needsRemedy
+            ? NO_REMEDY
+            : Term.computed(
+                Caption.words("Remedy"),
+                Expression.parse(
+                    "IF(status = '" + criterion.kind().unmet.word() + "', wording, '')"),
+                Operands.of(status.as("status"), wording.as("wording")));
     String description =
         label.isEmpty() ? criterion.description() : label + ": " + criterion.description();
     return new Check(

@@ -78,9 +78,7 @@ public final class LiveText {
   /** The text at its longest, whichever branches an edit makes it take. */
   public static String longest(Term text) {
     return text.origin() instanceof Term.Computed computed
-        ? longest(
-            computed.expression(),
-            computed.operands()::value)
+        ? longest(computed.expression(), computed.operands()::value)
         : text.value().text();
   }
 

@@ -9,6 +9,6 @@ public sealed interface Operand permits Term, Series, Grid {
 
   /** This operand under the symbol that an equation uses for it. */
   default Operands as(String symbol) {
-    return wanted -> wanted.equals(symbol) ? this : null;
+    return new Renamed(symbol, this);
   }
 }

@@ -24,14 +24,6 @@ public interface Operands {
 
   /** Several sources as one; a later source hides an earlier one. */
   static Operands of(Operands... sources) {
-    return symbol -> {
-      for (int i = sources.length - 1; i >= 0; i--) {
-        Operand found = sources[i].find(symbol);
-        if (found != null) {
-          return found;
-        }
-      }
-      return null;
-    };
+    return sources.length == 1 ? sources[0] : new Scope(sources, 0);
   }
 }

@@ -1,6 +1,7 @@
 package org.strake.calculation;
 
 import java.util.Set;
+
 /**
  * How far the formulas of a calculation can follow a change of its inputs.
  *

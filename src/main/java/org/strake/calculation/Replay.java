@@ -1,16 +1,17 @@
 package org.strake.calculation;
 
-import org.strake.formula.Assembler;
 import java.util.BitSet;
-import org.strake.formula.Expression;
-import org.strake.formula.FormulaException;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.strake.formula.Assembler;
+import org.strake.formula.Expression;
+import org.strake.formula.FormulaException;
 import org.strake.formula.Program;
 import org.strake.formula.Registers;
 import org.strake.formula.Value;
+
 /**
  * A recorded calculation, run again for other inputs with recording off. It follows a change just
  * as a package follows an edit, and like a package it knows when it cannot. It serves one thread.
@@ -19,7 +20,7 @@ public final class Replay {
   private static final Expression SILENT = Expression.parse("alarm = ''");
 
   private final Assembler assembler = new Assembler();
-  private final Map<Operand, Integer> placed = new IdentityHashMap<>();
+  private final IdentityHashMap<Operand, Integer> placed = new IdentityHashMap<>();
   private final Map<String, Integer> variables = new HashMap<>();
   private final List<Value> recorded;
   private final int[] inputs;
@@ -61,7 +62,9 @@ public final class Replay {
   public boolean follow(List<Value> values) {
     for (int i = 0; i < inputs.length; i++) {
       Value value = values.get(i);
-      if (frozen.get(i) ? !value.equals(recorded.get(i)) : needed.get(i) && value instanceof Value.Blank) {
+      if (frozen.get(i)
+          ? !value.equals(recorded.get(i))
+          : needed.get(i) && value instanceof Value.Blank) {
         return false;
       }
       registers.set(inputs[i], value);
@@ -105,7 +108,8 @@ public final class Replay {
         varies |= !assembler.isConstant(place(each));
       }
       if (varies) {
-        return assembler.add(computed.expression(), symbol -> place(computed.operands().get(symbol)));
+        return assembler.add(
+            computed.expression(), symbol -> place(computed.operands().get(symbol)));
       }
     }
     return assembler.constant(term.value());

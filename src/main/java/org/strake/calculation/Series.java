@@ -1,9 +1,10 @@
 package org.strake.calculation;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import org.strake.formula.Value;
+
 /** A column of terms. */
 public final class Series implements Operand {
   private final String label;

@@ -1,7 +1,6 @@
 package org.strake.calculation;
 
 import org.strake.formula.Value;
-import java.util.Arrays;
 
 /** The outcome of a check, a subject or the whole tank. */
 public enum Status {
@@ -23,13 +22,21 @@ public enum Status {
     return word;
   }
 
-  public boolean barsAPass() { return this == FAIL || this == INCOMPLETE; }
+  public boolean barsAPass() {
+    return this == FAIL || this == INCOMPLETE;
+  }
 
-/** The status whose word the cell's text starts with. */
-  public static Status shownBy(Term term) { return shownBy(term.value()); }
+  /** The status whose word the cell's text starts with. */
+  public static Status shownBy(Term term) {
+    return shownBy(term.value());
+  }
 
-public static Status shownBy(Value text) {
-for (Status status : values()) { if (text.text().startsWith(status.word)) { return status; } }
-throw new IllegalArgumentException(text + " is no status");
+  public static Status shownBy(Value text) {
+    for (Status status : values()) {
+      if (text.text().startsWith(status.word)) {
+        return status;
+      }
+    }
+    throw new IllegalArgumentException(text + " is no status");
   }
 }

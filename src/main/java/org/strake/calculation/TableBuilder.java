@@ -1,13 +1,13 @@
 package org.strake.calculation;
 
-import java.util.IdentityHashMap;
-import java.util.Set;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.strake.formula.Value;
 import org.strake.units.Quantity;
 
@@ -17,7 +17,7 @@ public final class TableBuilder {
   private final Caption rowCaption;
   private final List<Row> rows = new ArrayList<>();
   private final Set<Equation> met = Collections.newSetFromMap(new IdentityHashMap<>());
-private final List<Supplier<Block.Step>> firstUses = new ArrayList<>();
+  private final List<Supplier<Block.Step>> firstUses = new ArrayList<>();
   private boolean explained = true;
   private boolean terse;
   private boolean reversed;
@@ -55,7 +55,7 @@ private final List<Supplier<Block.Step>> firstUses = new ArrayList<>();
 
   /** A row whose label is a term that stands nowhere else. */
   public Row row(Term label, Operands... operands) {
-    Row row = new Row(label, Operands.of(operands));
+    Row row = new Row(label, operands);
     rows.add(row);
     return row;
   }
@@ -75,7 +75,11 @@ private final List<Supplier<Block.Step>> firstUses = new ArrayList<>();
     if (reversed) {
       Collections.reverse(lines);
     }
-    return new Block.Table(firstUses.stream().map(Supplier::get).toList(), List.copyOf(columns), List.copyOf(lines), terse);
+    return new Block.Table(
+        firstUses.stream().map(Supplier::get).toList(),
+        List.copyOf(columns),
+        List.copyOf(lines),
+        terse);
   }
 
   private static Caption caption(List<Block.Table.Row> lines, int column) {
@@ -100,7 +104,7 @@ private final List<Supplier<Block.Step>> firstUses = new ArrayList<>();
     private boolean folded;
     private Optional<String> link = Optional.empty();
 
-    private Row(Term label, Operands operands) {
+    private Row(Term label, Operands... operands) {
       super(rules, operands);
       this.label = label;
       cells.add(Optional.of(label));
@@ -126,16 +130,19 @@ private final List<Supplier<Block.Step>> firstUses = new ArrayList<>();
     @Override
     void recordStep(Equation equation, Term result) {
       cells.add(Optional.of(result));
-      if (explained && met.add(equation)) { firstUses.add(() -> legend(equation, result)); } }
+      if (explained && met.add(equation)) {
+        firstUses.add(() -> legend(equation, result));
+      }
+    }
 
-private Block.Step legend(Equation equation, Term result) { 
-        String name = label.value().text();
-        String row =
-            name.matches("\\d+")
-                ? rowCaption.description().toLowerCase(Locale.ROOT) + " " + name
-                : name;
-        Caption caption = result.caption().describedAs(equation.description() + " (" + row + ")");
-        return explain(equation, result, result.echo(caption));
+    private Block.Step legend(Equation equation, Term result) {
+      String name = label.value().text();
+      String row =
+          name.matches("\\d+")
+              ? rowCaption.description().toLowerCase(Locale.ROOT) + " " + name
+              : name;
+      Caption caption = result.caption().describedAs(equation.description() + " (" + row + ")");
+      return explain(equation, result, result.echo(caption));
     }
 
     @Override

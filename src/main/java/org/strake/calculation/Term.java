@@ -1,10 +1,6 @@
 package org.strake.calculation;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.strake.formula.Expression;
 import org.strake.formula.FormulaException;
@@ -36,6 +32,7 @@ public final class Term implements Operand, Operands {
   private final Caption caption;
   private final Value value;
   private final Origin origin;
+  private @Nullable Boolean mayBeAbsent;
 
   public Term(Caption caption, Value value, Origin origin) {
     this.caption = caption;
@@ -55,9 +52,10 @@ public final class Term implements Operand, Operands {
   /** Evaluates an expression, and keeps the operands that it used. */
   public static Term computed(Caption caption, Expression expression, Operands available) {
     try {
-Bindings operands = Bindings.of(expression, available);
-return new Term(caption, expression.evaluate(operands::value), new Computed(expression, operands));
-} catch (FormulaException e) {
+      Bindings operands = Bindings.of(expression, available);
+      return new Term(
+          caption, expression.evaluate(operands::value), new Computed(expression, operands));
+    } catch (FormulaException e) {
       throw new FormulaException(caption.description() + ": " + e.getMessage(), e);
     }
   }
@@ -72,7 +70,10 @@ return new Term(caption, expression.evaluate(operands::value), new Computed(expr
   /** Whether an edit could leave this term without a number. */
   boolean mayBeAbsent() {
     if (origin instanceof Computed computed) {
-      return yieldsWords(computed.expression(), computed.operands());
+      if (mayBeAbsent == null) {
+        mayBeAbsent = yieldsWords(computed.expression(), computed.operands());
+      }
+      return mayBeAbsent;
     }
     return !value.isNumber() || (origin instanceof Input input && input.optional());
   }
@@ -85,11 +86,13 @@ return new Term(caption, expression.evaluate(operands::value), new Computed(expr
       return operands.find(symbol.name()) instanceof Term term && term.mayBeAbsent();
     }
     if (expression instanceof Expression.Call call) {
-      List<Expression> outcomes = call.arguments().stream().skip(1).toList();
+      List<Expression> arguments = call.arguments();
       return switch (call.function()) {
-        case IF, GIVEN -> outcomes.stream().anyMatch(outcome -> yieldsWords(outcome, operands));
+        case IF ->
+            yieldsWords(arguments.get(1), operands) || yieldsWords(arguments.get(2), operands);
+        case GIVEN -> yieldsWords(arguments.get(1), operands);
         case AT ->
-            call.arguments().get(0) instanceof Expression.Symbol list
+            arguments.get(0) instanceof Expression.Symbol list
                 && operands.find(list.name()) instanceof Series series
                 && series.terms().stream().anyMatch(Term::mayBeAbsent);
         default -> false;

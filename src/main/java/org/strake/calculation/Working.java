@@ -1,19 +1,18 @@
 package org.strake.calculation;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strake.formula.Value;
 
 /** A run of equations in which each result is available, by its symbol, to those that follow. */
 public abstract class Working implements Operands {
-  private final RuleSet rules;
-  private final List<Operands> sources = new ArrayList<>();
+  private static final int USUAL_STEPS = 12;
 
-  Working(RuleSet rules, Operands operands) {
+  private final RuleSet rules;
+  private final Scope scope;
+
+  Working(RuleSet rules, Operands... operands) {
     this.rules = rules;
-    sources.add(operands);
+    this.scope = new Scope(operands, USUAL_STEPS);
   }
 
   abstract void recordStep(Equation equation, Term result);
@@ -22,7 +21,9 @@ public abstract class Working implements Operands {
 
   /** Makes more operands available, without showing them. */
   public final Working with(Operands... more) {
-    Collections.addAll(sources, more);
+    for (Operands source : more) {
+      scope.add(source);
+    }
     return this;
   }
 
@@ -79,11 +80,7 @@ public abstract class Working implements Operands {
 
   @Override
   public final @Nullable Operand find(String symbol) {
-    for (int i = sources.size() - 1; i >= 0; i--) {
- Operand found = sources.get(i).find(symbol);
- if (found != null) { return found; }
-}
-return null;
+    return scope.find(symbol);
   }
 
   /** The line that explains a result, showing {@code shown} in its result column. */

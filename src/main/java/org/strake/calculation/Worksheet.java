@@ -42,7 +42,7 @@ public final class Worksheet {
 
   /** A run of steps over these operands, each on a line of its own. */
   public Working working(Operands... operands) {
-    return new Working(calculator.rules(), Operands.of(operands)) {
+    return new Working(calculator.rules(), operands) {
       @Override
       void recordStep(Equation equation, Term result) {
         add(explain(equation, result, result));
@@ -65,10 +65,16 @@ public final class Worksheet {
   /** A worksheet for supporting work, which lands here collapsed. It has no checks. */
   public Worksheet folded() {
     Worksheet inner = new Worksheet(calculator, name, title);
-    blocks.add(() -> List.of(new Block.Folded(inner.built()))); return inner; }
+    blocks.add(() -> List.of(new Block.Folded(inner.built())));
+    return inner;
+  }
 
-/** A worksheet for what lands here, though it can only be written after what follows. */
-public Worksheet later() { Worksheet inner = new Worksheet(calculator, name, title); blocks.add(inner::built); return inner; }
+  /** A worksheet for what lands here, though it can only be written after what follows. */
+  public Worksheet later() {
+    Worksheet inner = new Worksheet(calculator, name, title);
+    blocks.add(inner::built);
+    return inner;
+  }
 
   public void check(String id, Criterion criterion, Operands... operands) {
     check(id, "", criterion, operands);
@@ -76,23 +82,30 @@ public Worksheet later() { Worksheet inner = new Worksheet(calculator, name, tit
 
   /** A check of one of several like parts, which the label names. */
   public void check(String id, String label, Criterion criterion, Operands... operands) {
-    checks.add(Check.of(id, label, criterion, Operands.of(operands), calculator));
+    if (calculator.isReported() || criterion.kind() != Criterion.Kind.ADVICE) {
+      checks.add(Check.of(id, label, criterion, Operands.of(operands), calculator));
+    }
   }
 
-  
+  public String name() {
+    return name;
+  }
 
-public String name() { return name; }
+  public List<Check> checks() {
+    return List.copyOf(checks);
+  }
 
-public List<Check> checks() { return List.copyOf(checks); }
-
-public Page finish() {
+  public Page finish() {
     List<Block> all = new ArrayList<>(built());
     if (!checks.isEmpty()) {
       Comparator<Check> byKind = Comparator.comparing(check -> check.criterion().kind());
       all.add(new Block.Heading(1, "Checks"));
       all.add(new Block.Checks(checks.stream().sorted(byKind).toList()));
     }
-    return new Page(name, title, all); }
+    return new Page(name, title, all);
+  }
 
-private List<Block> built() { return blocks.stream().flatMap(block -> block.get().stream()).toList(); }
+  private List<Block> built() {
+    return blocks.stream().flatMap(block -> block.get().stream()).toList();
+  }
 }

@@ -1,11 +1,11 @@
 package org.strake.cli;
 
-import org.jspecify.annotations.Nullable;
 import java.io.PrintStream;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
 import org.strake.Progress;
 
 /** A progress bar on a terminal. It appears with the first news of work in several parts. */
@@ -31,7 +31,8 @@ final class Bar implements Progress, AutoCloseable {
               .setInitialMax(total)
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(REDRAW_MILLISECONDS)
-              .setConsumer(new DelegatingProgressBarConsumer(line -> terminal.print("\r" + line), WIDTH))
+              .setConsumer(
+                  new DelegatingProgressBarConsumer(line -> terminal.print("\r" + line), WIDTH))
               .build();
     }
     if (bar != null) {

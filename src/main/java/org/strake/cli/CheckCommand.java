@@ -51,7 +51,9 @@ final class CheckCommand implements Callable<Integer> {
       // Excel will not open a workbook whose name belies its format, so the copy keeps the
       // vendor's.
       written =
-          List.of(OutputOptions.sibling(target, review.copyExtension().get()), OutputOptions.sibling(target, "-calc.xlsx"));
+          List.of(
+              OutputOptions.sibling(target, review.copyExtension().get()),
+              OutputOptions.sibling(target, "-calc.xlsx"));
       OutputOptions.requireNoInput(written, inputs);
       warnings.addAll(review.writeCopy(written.get(0)));
       review.writePackage(written.get(1));
@@ -59,5 +61,4 @@ final class CheckCommand implements Callable<Integer> {
     output.tell(console, input + ": " + review.summary(), warnings, written);
     return Exit.of(review.result().verdict());
   }
-
 }

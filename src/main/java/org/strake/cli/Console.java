@@ -1,18 +1,20 @@
 package org.strake.cli;
 
+import java.io.PrintStream;
 import java.util.function.Function;
 import org.strake.Progress;
-import java.io.PrintStream;
 import org.strake.RefusedException;
 
 /** Standard output and standard error, and whether a person is watching them. */
 record Console(PrintStream out, PrintStream err, boolean isTerminal) {
-<T> T showingProgress(String task, Function<Progress, T> work) {
- if (!isTerminal) { return work.apply(Progress.NONE); }
- try (Bar bar = new Bar(task, err)) { return work.apply(bar); }
-}
-
-
+  <T> T showingProgress(String task, Function<Progress, T> work) {
+    if (!isTerminal) {
+      return work.apply(Progress.NONE);
+    }
+    try (Bar bar = new Bar(task, err)) {
+      return work.apply(bar);
+    }
+  }
 
   /** Says why a command could not be carried out, without a stack trace. */
   Exit report(Throwable failure) {

@@ -1,11 +1,11 @@
 package org.strake.cli;
 
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import org.strake.Strake;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,21 +30,23 @@ public final class Main {
 
   static int run(Console console, String... arguments) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-commands.put("new", () -> new NewCommand(console));
-commands.put("template", () -> new TemplateCommand(console));
-commands.put("calc", () -> new CalcCommand(console));
-commands.put("import", () -> new ImportCommand(console));
-commands.put("check", () -> new CheckCommand(console));
-commands.put("compare", () -> new CompareCommand(console));
-commands.put("size", () -> new SizeCommand(console));
-commands.put("batch", () -> new BatchCommand(console));
-commands.put("watch", () -> new WatchCommand(console));
-commands.put("gui", () -> new GuiCommand(console));
-// Reading a command's annotations is slow at start-up, so the others are left out.
-if (arguments.length > 0 && commands.containsKey(arguments[0])) { commands.keySet().retainAll(Set.of(arguments[0])); }
-CommandLine line = new CommandLine(new Main());
-commands.values().forEach(command -> line.addSubcommand(command.get()));
-return line.setCaseInsensitiveEnumValuesAllowed(true)
+    commands.put("new", () -> new NewCommand(console));
+    commands.put("template", () -> new TemplateCommand(console));
+    commands.put("calc", () -> new CalcCommand(console));
+    commands.put("import", () -> new ImportCommand(console));
+    commands.put("check", () -> new CheckCommand(console));
+    commands.put("compare", () -> new CompareCommand(console));
+    commands.put("size", () -> new SizeCommand(console));
+    commands.put("batch", () -> new BatchCommand(console));
+    commands.put("watch", () -> new WatchCommand(console));
+    commands.put("gui", () -> new GuiCommand(console));
+    // Reading a command's annotations is slow at start-up, so the others are left out.
+    if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+      commands.keySet().retainAll(Set.of(arguments[0]));
+    }
+    CommandLine line = new CommandLine(new Main());
+    commands.values().forEach(command -> line.addSubcommand(command.get()));
+    return line.setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOut(new PrintWriter(console.out(), true, Charset.defaultCharset()))
         .setErr(new PrintWriter(console.err(), true, Charset.defaultCharset()))

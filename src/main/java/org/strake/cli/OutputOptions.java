@@ -131,13 +131,13 @@ final class OutputOptions {
         });
   }
 
-    /** The file beside a workbook whose name goes on with this ending. */
-static Path sibling(Path target, String ending) {
+  /** The file beside a workbook whose name goes on with this ending. */
+  static Path sibling(Path target, String ending) {
     return target.resolveSibling(
         target.getFileName().toString().replaceFirst("(?i)\\.xls[xm]?$", "") + ending);
   }
 
-static void requireNoInput(Collection<Path> targets, Collection<Path> inputs) {
+  static void requireNoInput(Collection<Path> targets, Collection<Path> inputs) {
     Set<Path> taken = inputs.stream().map(OutputOptions::located).collect(Collectors.toSet());
     for (Path target : targets) {
       if (taken.contains(located(target))) {

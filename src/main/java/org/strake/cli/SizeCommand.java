@@ -1,11 +1,11 @@
 package org.strake.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 import org.strake.Sizing;
 import org.strake.Strake;
 import picocli.CommandLine.Command;
@@ -22,7 +22,10 @@ final class SizeCommand implements Callable<Integer> {
 
   @Mixin private OutputOptions output = new OutputOptions();
 
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Data sheets with a Sizing section: .xlsx or .json.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Data sheets with a Sizing section: .xlsx or .json.")
   private List<Path> briefs = new ArrayList<>();
 
   SizeCommand(Console console) {

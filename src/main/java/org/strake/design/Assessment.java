@@ -1,16 +1,18 @@
 package org.strake.design;
 
-import org.strake.calculation.Check;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
-import org.strake.calculation.Criterion;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.strake.calculation.Check;
+import org.strake.calculation.Criterion;
 import org.strake.calculation.Reach;
 import org.strake.calculation.Status;
 import org.strake.calculation.Term;
 import org.strake.formula.Value;
-import static java.util.Objects.requireNonNull;
+
 /**
  * What the rules found, without the pages that explain it.
  *
@@ -19,7 +21,11 @@ import static java.util.Objects.requireNonNull;
  * @param isSettled false for a first pass that asks to be run again with larger sizes
  */
 public record Assessment(
-    List<Check> checks, List<String> subjects, Map<String, Term> results, Reach reach, boolean isSettled) {
+    List<Check> checks,
+    List<String> subjects,
+    Map<String, Term> results,
+    Reach reach,
+    boolean isSettled) {
 
   public Status status() {
     return governing().map(Check::status).orElse(Status.PASS);
@@ -46,6 +52,8 @@ public record Assessment(
 
   private static double strengthUsed(Check check) {
     Value used = check.utilisation().value();
-    return check.criterion().kind() == Criterion.Kind.STRENGTH && used.isNumber() ? used.number() : 0;
+    return check.criterion().kind() == Criterion.Kind.STRENGTH && used.isNumber()
+        ? used.number()
+        : 0;
   }
 }

@@ -1,8 +1,5 @@
 package org.strake.design;
 
-import org.strake.design.takeoff.Brief;
-import org.strake.design.takeoff.PlateList;
-import org.strake.design.weight.Steel;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -29,7 +26,10 @@ import org.strake.design.summary.About;
 import org.strake.design.summary.OpenItems;
 import org.strake.design.summary.Returns;
 import org.strake.design.summary.Summary;
+import org.strake.design.takeoff.Brief;
+import org.strake.design.takeoff.PlateList;
 import org.strake.design.weight.Body;
+import org.strake.design.weight.Steel;
 import org.strake.design.weight.Weights;
 import org.strake.tank.BottomFields;
 import org.strake.tank.InputKey;
@@ -62,41 +62,54 @@ public final class TankDesign {
   /** The shell under the liquid alone, for trying what another input would have given. */
   public static Shell shell(Tank tank) {
     Job job = new Job(tank, Map.of(), false);
-return Shell.design(job, new PlateMaterials(job));
-}
+    return Shell.design(job, new PlateMaterials(job));
+  }
 
-/** The calculation; the version and the remarks on the input go on its About sheet. */
-public static Calculation calculate(Tank tank, String version, List<String> remarks) {
- Pass last = settle(tank, true);
- return report(last.job(), last.shell(), version, remarks);
-}
+  /** The calculation; the version and the remarks on the input go on its About sheet. */
+  public static Calculation calculate(Tank tank, String version, List<String> remarks) {
+    Pass last = settle(tank, true);
+    return report(last.job(), last.shell(), version, remarks);
+  }
 
-/** The same checks and verdict, without the work that only a reader needs. */
-public static Assessment assess(Tank tank) { return settle(tank, false).assessment(); }
+  /** The same checks and verdict, without the work that only a reader needs. */
+  public static Assessment assess(Tank tank) {
+    return settle(tank, false).assessment();
+  }
 
-/** The first run of the rules, before any size has been raised. */
-public static Assessment firstPass(Tank tank) { return Pass.run(tank, Map.of(), false).assessment(); }
+  /** The first run of the rules, before any size has been raised. */
+  public static Assessment firstPass(Tank tank) {
+    return Pass.run(tank, Map.of(), false).assessment();
+  }
 
-/** One run of every subject. */
-private record Pass(Job job, Shell shell, boolean isSettled) {
- static Pass run(Tank tank, Map<InputKey<Double>, Raise> raises, boolean isReported) {
-  Job job = new Job(tank, raises, isReported);
-  Shell shell = new TankDesign(job).subjects();
-  OpenItems.list(job, tank);
-  return new Pass(job, shell, job.raises().equals(raises));
- }
+  /** One run of every subject. */
+  private record Pass(Job job, Shell shell, boolean isSettled) {
+    static Pass run(Tank tank, Map<InputKey<Double>, Raise> raises, boolean isReported) {
+      Job job = new Job(tank, raises, isReported);
+      Shell shell = new TankDesign(job).subjects();
+      OpenItems.list(job, tank);
+      return new Pass(job, shell, job.raises().equals(raises));
+    }
 
- Assessment assessment() { return new Assessment(job.checks(), job.checkedSubjects(), job.calculator().results(), job.calculator().reach(), isSettled); }
-}
+    Assessment assessment() {
+      return new Assessment(
+          job.checks(),
+          job.checkedSubjects(),
+          job.calculator().results(),
+          job.calculator().reach(),
+          isSettled);
+    }
+  }
 
-private static Pass settle(Tank tank, boolean isReported) {
- Pass pass = Pass.run(tank, Map.of(), isReported);
- // Sizes only grow, and each has a largest, so this ends.
- while (!pass.isSettled()) { pass = Pass.run(tank, pass.job().raises(), isReported); }
- return pass;
-}
+  private static Pass settle(Tank tank, boolean isReported) {
+    Pass pass = Pass.run(tank, Map.of(), isReported);
+    // Sizes only grow, and each has a largest, so this ends.
+    while (!pass.isSettled()) {
+      pass = Pass.run(tank, pass.job().raises(), isReported);
+    }
+    return pass;
+  }
 
-private Shell subjects() {
+  private Shell subjects() {
     Shell shell =
         job.has(Section.SEISMIC)
             ? Shell.design(job, materials, this::shake)
@@ -109,15 +122,21 @@ private Shell subjects() {
       HoopChart.design(job, shell, bottom.map(plates -> plates.underShell(materials)));
     }
     Toughness.design(job, toughParts(shell, bottom));
-    if (job.isReported()) { Capacity.design(job, shell); }
-Operands masses = Weights.design(job, shell, bottom);
-Operands loads = job.has(Section.ROOF) ? WholeTank.design(new Body(job, materials, shell, bottom.orElseThrow(), masses), earthquake) : Operands.of();
-if (job.has(Section.SIZING)) {
- Operands weights = Operands.of(masses, loads);
- Brief.check(job, shell, weights);
- PlateList.write(job, shell, Operands.of(weights, Steel.leastBesidesShell(job, weights)));
-}
-if (job.rows(Section.NOZZLES) > 0) {
+    if (job.isReported()) {
+      Capacity.design(job, shell);
+    }
+    Operands masses = Weights.design(job, shell, bottom);
+    Operands loads =
+        job.has(Section.ROOF)
+            ? WholeTank.design(
+                new Body(job, materials, shell, bottom.orElseThrow(), masses), earthquake)
+            : Operands.of();
+    if (job.has(Section.SIZING)) {
+      Operands weights = Operands.of(masses, loads);
+      Brief.check(job, shell, weights);
+      PlateList.write(job, shell, Operands.of(weights, Steel.leastBesidesShell(job, weights)));
+    }
+    if (job.rows(Section.NOZZLES) > 0) {
       Openings.design(job, materials, shell, bottom);
     } else {
       job.notChecked("openings and the loads of piping (5.7, Annex P)");

@@ -24,7 +24,7 @@ final class WholeTank {
   private WholeTank() {}
 
   /** Writes their sheets, and returns the dead loads. */
-static Operands design(Body body, Optional<Earthquake> earthquake) {
+  static Operands design(Body body, Optional<Earthquake> earthquake) {
     Job job = body.job();
     Roof roof = new Roof(body);
     RoofType type = roof.type();
@@ -66,6 +66,6 @@ static Operands design(Body body, Optional<Earthquake> earthquake) {
       Anchorage.design(body, joint.isFrangible(), results);
     }
     Foundation.design(body, type, results);
-return loads;
+    return loads;
   }
 }

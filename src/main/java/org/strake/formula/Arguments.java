@@ -1,13 +1,12 @@
 package org.strake.formula;
 
-import java.util.function.IntFunction;
 import static java.util.stream.Collectors.joining;
 
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** Evaluates a call. Arguments are evaluated on demand, so an untaken branch cannot fail. */
 record Arguments(int count, IntFunction<Value> values) {
@@ -60,15 +59,21 @@ record Arguments(int count, IntFunction<Value> values) {
 
   private List<Value> all() {
     List<Value> all = new ArrayList<>(count);
-for (int index = 0; index < count; index++) { all.add(value(index)); }
-return all;
-}
+    for (int index = 0; index < count; index++) {
+      all.add(value(index));
+    }
+    return all;
+  }
 
-/** Evaluates every condition, as a spreadsheet does: there, AND and OR never stop early. */
+  /** Evaluates every condition, as a spreadsheet does: there, AND and OR never stop early. */
   private List<Boolean> conditions() {
     List<Boolean> conditions = new ArrayList<>();
-for (Value argument : all()) { for (Value item : argument.items()) { conditions.add(item.isTrue()); } }
-return conditions;
+    for (Value argument : all()) {
+      for (Value item : argument.items()) {
+        conditions.add(item.isTrue());
+      }
+    }
+    return conditions;
   }
 
   /** Words in a range are passed over, as in a spreadsheet; elsewhere they are an error. */
@@ -108,17 +113,18 @@ return conditions;
 
   private static double nextInStock(double required, List<Value> stock) {
     double next = Double.POSITIVE_INFINITY;
-double thickest = Double.NEGATIVE_INFINITY;
-for (Value plate : stock) {
- if (plate.isNumber()) {
-  thickest = Math.max(thickest, plate.number());
-  next = Decimals.compare(plate.number(), required) < 0 ? next : Math.min(next, plate.number());
- }
-}
-return Math.min(next, thickest);
-}
+    double thickest = Double.NEGATIVE_INFINITY;
+    for (Value plate : stock) {
+      if (plate.isNumber()) {
+        thickest = Math.max(thickest, plate.number());
+        next =
+            Decimals.compare(plate.number(), required) < 0 ? next : Math.min(next, plate.number());
+      }
+    }
+    return Math.min(next, thickest);
+  }
 
-private static int countBelow(double limit, List<Value> values) {
+  private static int countBelow(double limit, List<Value> values) {
     int count = 0;
     for (Value value : values) {
       if (value.isNumber() && Decimals.compare(value.number(), limit) < 0) {
@@ -130,8 +136,10 @@ private static int countBelow(double limit, List<Value> values) {
 
   private static int occurrences(Value wanted, List<Value> values) {
     int count = 0;
-for (Value value : values) { count += Operator.same(value, wanted) ? 1 : 0; }
-return count;
+    for (Value value : values) {
+      count += Operator.same(value, wanted) ? 1 : 0;
+    }
+    return count;
   }
 
   private static int position(Value wanted, List<Value> values) {

@@ -1,13 +1,15 @@
 package org.strake.formula;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.function.IntSupplier;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
 import org.strake.formula.Program.Instruction;
 
@@ -16,11 +18,22 @@ import org.strake.formula.Program.Instruction;
  * twice is worked out once.
  */
 public final class Assembler {
+  private static final Map<Builtin, Opcode> PAIRWISE =
+      Map.of(
+          Builtin.MIN,
+          Opcode.LEAST,
+          Builtin.MAX,
+          Opcode.GREATEST,
+          Builtin.AND,
+          Opcode.BOTH,
+          Builtin.OR,
+          Opcode.EITHER);
+
   private final List<Instruction> code = new ArrayList<>();
   private final List<Program.Call> calls = new ArrayList<>();
   private final List<Value> initial = new ArrayList<>();
   private final BitSet constants = new BitSet();
-  private final BitSet ranges = new BitSet();
+  private final Map<Integer, List<Integer>> members = new HashMap<>();
   private final Map<Value, Integer> byValue = new HashMap<>();
   private final Map<Instruction, Integer> known = new HashMap<>();
   private int openBranches;
@@ -39,9 +52,7 @@ public final class Assembler {
     int register = variable();
     initial.set(register, value);
     constants.set(register);
-    if (value instanceof Value.Range) {
-      ranges.set(register);
-    } else {
+    if (!(value instanceof Value.Range)) {
       byValue.put(value, register);
     }
     return register;
@@ -51,10 +62,15 @@ public final class Assembler {
     return constants.get(register);
   }
 
-  /** A register that holds these others as a range. */
+  /**
+   * A register that stands for these others as a range. It is filled only for a call that needs it.
+   */
   public int range(List<Integer> items) {
-    int register = general(Value.Range::new, items);
-    ranges.set(register);
+    if (allConstant(items)) {
+      return constant(new Value.Range(items.stream().map(initial::get).toList()));
+    }
+    int register = variable();
+    members.put(register, items);
     return register;
   }
 
@@ -93,9 +109,17 @@ public final class Assembler {
           case POWER -> Opcode.POWER;
           default -> Opcode.CALL;
         };
-    return opcode == Opcode.CALL || (isConstant(a) && isConstant(b))
-        ? general(pair -> operator.apply(pair.get(0), pair.get(1)), List.of(a, b))
-        : numeric(opcode, a, b);
+    if (isConstant(a) && isConstant(b)) {
+      return general(pair -> operator.apply(pair.apply(0), pair.apply(1)), List.of(a, b));
+    }
+    if (opcode != Opcode.CALL) {
+      return numeric(opcode, a, b);
+    }
+    boolean isNegated = operator == Operator.UNEQUAL;
+    return choose(
+        test(isNegated ? Operator.EQUAL : operator, a, b),
+        () -> constant(Value.of(!isNegated)),
+        () -> constant(Value.of(isNegated)));
   }
 
   private int call(Expression.Call call, ToIntFunction<String> symbols) {
@@ -116,31 +140,51 @@ public final class Assembler {
     }
     List<Integer> registers = new ArrayList<>();
     arguments.forEach(argument -> registers.add(add(argument, symbols)));
-    if (!allConstant(registers) && registers.stream().noneMatch(ranges::get)) {
+    if (!allConstant(registers)) {
+      List<Integer> items =
+          registers.stream()
+              .flatMap(each -> members.getOrDefault(each, List.of(each)).stream())
+              .toList();
+      Opcode pairwise = items.stream().anyMatch(this::isRange) ? null : PAIRWISE.get(function);
+      // MIN and MAX pass over words in a range, which their instructions do not.
+      boolean takesRanges = function == Builtin.AND || function == Builtin.OR;
+      if (pairwise != null && (takesRanges || items.equals(registers))) {
+        int first = numeric(pairwise, items.get(0), items.get(Math.min(1, items.size() - 1)));
+        return items.stream().skip(2).reduce(first, (a, b) -> numeric(pairwise, a, b));
+      }
       if (function == Builtin.SQRT) {
         return numeric(Opcode.ROOT, registers.get(0), 0);
       }
-      if ((function == Builtin.MIN || function == Builtin.MAX) && registers.size() > 1) {
-        Opcode opcode = function == Builtin.MIN ? Opcode.LEAST : Opcode.GREATEST;
-        return registers.stream().reduce((a, b) -> numeric(opcode, a, b)).orElseThrow();
-      }
     }
-    return general(values -> new Arguments(values.size(), values::get).apply(function), registers);
+    int count = registers.size();
+    return general(values -> new Arguments(count, values).apply(function), registers);
+  }
+
+  private boolean isRange(int register) {
+    return members.containsKey(register) || initial.get(register) instanceof Value.Range;
   }
 
   /** The jump that is taken when a condition is false; its target is still to be set. */
   private Instruction test(Expression condition, ToIntFunction<String> symbols) {
-    if (!(condition instanceof Expression.Binary comparison)) {
-      return new Instruction(Opcode.UNLESS_TRUE, 0, add(condition, symbols), 0);
+    if (condition instanceof Expression.Binary comparison
+        && comparison.operator() != Operator.UNEQUAL) {
+      return test(
+          comparison.operator(), add(comparison.left(), symbols), add(comparison.right(), symbols));
     }
-    int a = add(comparison.left(), symbols);
-    int b = add(comparison.right(), symbols);
-    return switch (comparison.operator()) {
+    return new Instruction(Opcode.UNLESS_TRUE, 0, add(condition, symbols), 0);
+  }
+
+  private Instruction test(Operator comparison, int a, int b) {
+    if (isConstant(a) && isConstant(b)) {
+      return new Instruction(Opcode.UNLESS_TRUE, 0, binary(comparison, a, b), 0);
+    }
+    return switch (comparison) {
+      case EQUAL -> new Instruction(Opcode.UNLESS_SAME, 0, a, b);
       case LESS -> new Instruction(Opcode.UNLESS_LESS, 0, a, b);
       case GREATER -> new Instruction(Opcode.UNLESS_LESS, 0, b, a);
       case AT_MOST -> new Instruction(Opcode.UNLESS_AT_MOST, 0, a, b);
       case AT_LEAST -> new Instruction(Opcode.UNLESS_AT_MOST, 0, b, a);
-      default -> new Instruction(Opcode.UNLESS_TRUE, 0, binary(comparison.operator(), a, b), 0);
+      default -> throw new FormulaException(comparison + " gives no condition");
     };
   }
 
@@ -153,11 +197,11 @@ public final class Assembler {
     openBranches++;
     int testAt = code.size();
     code.add(test);
-    code.add(new Instruction(Opcode.COPY, result, then.getAsInt(), 0));
+    code.add(new Instruction(Opcode.COPY, result, filled(then.getAsInt()), 0));
     int jumpAt = code.size();
     code.add(test);
     code.set(testAt, new Instruction(test.opcode(), code.size(), test.a(), test.b()));
-    code.add(new Instruction(Opcode.COPY, result, otherwise.getAsInt(), 0));
+    code.add(new Instruction(Opcode.COPY, result, filled(otherwise.getAsInt()), 0));
     code.set(jumpAt, new Instruction(Opcode.JUMP, code.size(), 0, 0));
     openBranches--;
     return result;
@@ -166,18 +210,12 @@ public final class Assembler {
   /** The outcome of a test that no variable can change. */
   private Optional<Boolean> settled(Instruction test) {
     Value a = initial.get(test.a());
-    Value b = initial.get(test.b());
-    if (!isConstant(test.a())) {
-      return Optional.empty();
-    } else if (test.opcode() == Opcode.UNLESS_NUMBER) {
+    if (isConstant(test.a()) && test.opcode() == Opcode.UNLESS_NUMBER) {
       return Optional.of(a.isNumber());
-    } else if (test.opcode() == Opcode.UNLESS_TRUE) {
-      return Optional.of(a).filter(Value.Truth.class::isInstance).map(Value::isTrue);
     }
-    Operator comparison = test.opcode() == Opcode.UNLESS_LESS ? Operator.LESS : Operator.AT_MOST;
-    return isConstant(test.b()) && a.isNumber() && b.isNumber()
-        ? Optional.of(comparison.apply(a, b).isTrue())
-        : Optional.empty();
+    boolean isKnown =
+        isConstant(test.a()) && test.opcode() == Opcode.UNLESS_TRUE && a instanceof Value.Truth;
+    return isKnown ? Optional.of(a.isTrue()) : Optional.empty();
   }
 
   private int numeric(Opcode opcode, int a, int b) {
@@ -195,18 +233,34 @@ public final class Assembler {
     return result;
   }
 
-  private int general(Function<List<Value>, Value> function, List<Integer> registers) {
+  private int general(Function<IntFunction<Value>, Value> function, List<Integer> registers) {
     if (allConstant(registers)) {
       try {
-        return constant(function.apply(registers.stream().map(initial::get).toList()));
+        return constant(function.apply(index -> initial.get(registers.get(index))));
       } catch (FormulaException inABranchThatMayNeverBeTaken) {
         // It is left to fail if a run comes to it.
       }
     }
+    int[] filled = registers.stream().mapToInt(this::filled).toArray();
     int result = variable();
     code.add(new Instruction(Opcode.CALL, result, calls.size(), 0));
-    calls.add(new Program.Call(function, List.copyOf(registers)));
+    calls.add(new Program.Call(function, filled));
     return result;
+  }
+
+  private int filled(int register) {
+    List<Integer> items = members.get(register);
+    if (items == null) {
+      return register;
+    }
+    int count = items.size();
+    return general(
+        values -> {
+          Value[] all = new Value[count];
+          Arrays.setAll(all, values);
+          return new Value.Range(Arrays.asList(all));
+        },
+        items);
   }
 
   private boolean allConstant(List<Integer> registers) {

@@ -1,9 +1,9 @@
 package org.strake.formula;
 
-import java.util.function.Consumer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** A parsed formula. One tree gives the number, the printed equation and the cell formula. */
@@ -32,14 +32,14 @@ public sealed interface Expression {
   /** The symbols in this expression, in reading order. */
   default Set<String> symbols() {
     Set<String> symbols = new LinkedHashSet<>();
-forEachSymbol(symbols::add);
-return symbols;
-}
+    forEachSymbol(symbols::add);
+    return symbols;
+  }
 
-/** Visits each symbol wherever it stands, in reading order. */
-default void forEachSymbol(Consumer<String> visitor) {}
+  /** Visits each symbol wherever it stands, in reading order. */
+  default void forEachSymbol(Consumer<String> visitor) {}
 
-/** A number or a text. */
+  /** A number or a text. */
   record Literal(Value value) implements Expression {
     @Override
     public Value evaluate(Function<String, Value> symbols) {
@@ -54,7 +54,10 @@ default void forEachSymbol(Consumer<String> visitor) {}
       return symbols.apply(name);
     }
 
-    @Override public void forEachSymbol(Consumer<String> visitor) { visitor.accept(name); }
+    @Override
+    public void forEachSymbol(Consumer<String> visitor) {
+      visitor.accept(name);
+    }
   }
 
   /** Parentheses that the author wrote, kept so that the equation prints as the standard has it. */
@@ -65,7 +68,9 @@ default void forEachSymbol(Consumer<String> visitor) {}
     }
 
     @Override
-    public void forEachSymbol(Consumer<String> visitor) { inner.forEachSymbol(visitor); }
+    public void forEachSymbol(Consumer<String> visitor) {
+      inner.forEachSymbol(visitor);
+    }
   }
 
   /** A leading minus. */
@@ -76,7 +81,9 @@ default void forEachSymbol(Consumer<String> visitor) {}
     }
 
     @Override
-    public void forEachSymbol(Consumer<String> visitor) { operand.forEachSymbol(visitor); }
+    public void forEachSymbol(Consumer<String> visitor) {
+      operand.forEachSymbol(visitor);
+    }
   }
 
   /** Arithmetic or a comparison. */
@@ -87,7 +94,10 @@ default void forEachSymbol(Consumer<String> visitor) {}
     }
 
     @Override
-    public void forEachSymbol(Consumer<String> visitor) { left.forEachSymbol(visitor); right.forEachSymbol(visitor); }
+    public void forEachSymbol(Consumer<String> visitor) {
+      left.forEachSymbol(visitor);
+      right.forEachSymbol(visitor);
+    }
   }
 
   /** A function with its arguments. */
@@ -101,10 +111,15 @@ default void forEachSymbol(Consumer<String> visitor) {}
 
     @Override
     public Value evaluate(Function<String, Value> symbols) {
-      return new Arguments(arguments.size(), index -> arguments.get(index).evaluate(symbols)).apply(function);
+      return new Arguments(arguments.size(), index -> arguments.get(index).evaluate(symbols))
+          .apply(function);
     }
 
     @Override
-    public void forEachSymbol(Consumer<String> visitor) { for (Expression argument : arguments) { argument.forEachSymbol(visitor); } }
+    public void forEachSymbol(Consumer<String> visitor) {
+      for (Expression argument : arguments) {
+        argument.forEachSymbol(visitor);
+      }
+    }
   }
 }

@@ -13,12 +13,15 @@ enum Opcode {
   ROOT,
   LEAST,
   GREATEST,
+  BOTH,
+  EITHER,
   COPY,
   /** Hands the registers that call a names to the general evaluator. */
   CALL,
   JUMP,
   UNLESS_LESS,
   UNLESS_AT_MOST,
+  UNLESS_SAME,
   UNLESS_TRUE,
   UNLESS_NUMBER,
   /** Ends the run unless a is true. */

@@ -1,10 +1,10 @@
 package org.strake.formula;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,17 +19,21 @@ final class Parser {
   private static final int DEEPEST_NESTING = 64;
 
   /** Only Strake's own formulas are parsed, so this stays small. */
-private static final Map<String, Expression> PARSED = new ConcurrentHashMap<>();
+  private static final Map<String, Expression> PARSED = new ConcurrentHashMap<>();
 
-private final String source;
+  private final String source;
   private int position;
   private int depth;
 
-  private Parser(String source) { this.source = source; }
+  private Parser(String source) {
+    this.source = source;
+  }
 
-static Expression cached(String source) { return PARSED.computeIfAbsent(source, text -> new Parser(text).parse()); }
+  static Expression cached(String source) {
+    return PARSED.computeIfAbsent(source, text -> new Parser(text).parse());
+  }
 
-private Expression parse() {
+  private Expression parse() {
     Expression expression = expression();
     skipSpaces();
     if (position < source.length()) {

@@ -1,8 +1,9 @@
 package org.strake.formula;
 
-import java.util.Arrays;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+
 /**
  * Many expressions, flattened into instructions over registers. It gives the same bits as {@link
  * Expression#evaluate}, without a look-up or an object for each number.
@@ -12,7 +13,8 @@ public final class Program {
   record Instruction(Opcode opcode, int target, int a, int b) {}
 
   /** Work that has no instruction of its own, and the registers that it takes. */
-  record Call(Function<List<Value>, Value> function, List<Integer> registers) {}
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Call(Function<IntFunction<Value>, Value> function, int[] registers) {}
 
   private final Instruction[] code;
   private final List<Call> calls;
@@ -48,11 +50,15 @@ public final class Program {
         case ROOT -> n[at.target] = finite(Math.sqrt(n[at.a]));
         case LEAST -> n[at.target] = finite(Math.min(n[at.a], n[at.b]));
         case GREATEST -> n[at.target] = finite(Math.max(n[at.a], n[at.b]));
+        case BOTH -> registers.set(at.target, Value.of(registers.trueOf(at.a, at.b) == 2));
+        case EITHER -> registers.set(at.target, Value.of(registers.trueOf(at.a, at.b) > 0));
         case COPY -> registers.copy(at.a, at.target);
         case CALL -> registers.set(at.target, call(calls.get(at.a), registers));
         case JUMP -> next = at.target;
         case UNLESS_LESS -> next = order(n[at.a], n[at.b]) < 0 ? next : at.target;
         case UNLESS_AT_MOST -> next = order(n[at.a], n[at.b]) <= 0 ? next : at.target;
+        case UNLESS_SAME ->
+            next = Operator.same(registers.get(at.a), registers.get(at.b)) ? next : at.target;
         case UNLESS_TRUE -> next = registers.get(at.a).isTrue() ? next : at.target;
         case UNLESS_NUMBER -> next = Double.isNaN(n[at.a]) ? at.target : next;
         case REQUIRE -> {
@@ -66,11 +72,7 @@ public final class Program {
   }
 
   private static Value call(Call call, Registers registers) {
-    Value[] arguments = new Value[call.registers().size()];
-    for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = registers.get(call.registers().get(i));
-    }
-    return call.function().apply(Arrays.asList(arguments));
+    return call.function().apply(index -> registers.get(call.registers()[index]));
   }
 
   private static int order(double a, double b) {

@@ -23,6 +23,11 @@ public final class Registers {
     }
   }
 
+  /** How many of two conditions are true. Both are looked at, as in a spreadsheet. */
+  int trueOf(int a, int b) {
+    return (get(a).isTrue() ? 1 : 0) + (get(b).isTrue() ? 1 : 0);
+  }
+
   void copy(int from, int to) {
     numbers[to] = numbers[from];
     if (Double.isNaN(numbers[from])) {

@@ -18,7 +18,7 @@ public sealed interface Value {
   }
 
   static Value of(boolean truth) {
-    return new Truth(truth);
+    return truth ? Truth.TRUE : Truth.FALSE;
   }
 
   default boolean isNumber() {
@@ -63,7 +63,10 @@ public sealed interface Value {
   record Text(String text) implements Value {}
 
   /** The outcome of a comparison. */
-  record Truth(boolean isTrue) implements Value {}
+  record Truth(boolean isTrue) implements Value {
+    private static final Truth TRUE = new Truth(true);
+    private static final Truth FALSE = new Truth(false);
+  }
 
   /** An empty cell. */
   record Blank() implements Value {

@@ -28,7 +28,7 @@ record Consistency(Tank tank, Findings findings) {
     new FramingConsistency(this).check();
     new SeismicConsistency(this).check();
     new NozzleConsistency(this).check();
-new SizingConsistency(this).check();
+    new SizingConsistency(this).check();
     Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (InputKey<String> key : tank.keys(MaterialFields.NAME)) {
       tank.find(key).ifPresent(name -> checkName(key, name, names));

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.strake.tank.InputKey;
@@ -40,8 +41,7 @@ public final class Draft {
   public void put(InputKey<?> key, Entry entry) {
     entries.put(key, entry);
     if (!entry.content().isBlank()
-        && (key.field().isRecordedOnly()
-            || Placeholder.spelled(entry.content().text()).isEmpty())) {
+        && (key.field().isRecordedOnly() || placeholder(key).isEmpty())) {
       open(key.field().section());
     }
   }
@@ -72,6 +72,13 @@ public final class Draft {
   public Entry entry(InputKey<?> key) {
     Entry entry = entries.get(key);
     return entry != null ? entry : new Entry(placeOfMissing.apply(key), Typed.blank(), "");
+  }
+
+  Optional<Placeholder> placeholder(InputKey<?> key) {
+    Entry entry = entries.get(key);
+    return entry != null && entry.content() instanceof Typed.Text words
+        ? Placeholder.spelled(words.text())
+        : Optional.empty();
   }
 
   /** The sections and rows of this draft, as a tank without values. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.strake.standard.Grade;
 import org.strake.tank.Catalogue;
 import org.strake.tank.Edition;
@@ -45,11 +46,15 @@ public record EntryReader(UnitSystem units, Edition edition, List<String> ownMat
   }
 
   private static <T> Parsed<T> choose(Kind.Choice<T> choice, String text) {
-    String options = choice.options().stream().map(choice::spell).collect(joining(", "));
+    Supplier<String> options =
+        () -> choice.options().stream().map(choice::spell).collect(joining(", "));
     return choice
         .find(text)
         .map(Parsed::good)
-        .orElse(new Parsed.Bad<>("is not one of the choices", "Use one of: " + options + "."));
+        .orElseGet(
+            () ->
+                new Parsed.Bad<>(
+                    "is not one of the choices", "Use one of: " + options.get() + "."));
   }
 
   private static Parsed<String> words(String text) {
@@ -67,11 +72,13 @@ public record EntryReader(UnitSystem units, Edition edition, List<String> ownMat
     if (own.isPresent()) {
       return Parsed.good(own.get());
     }
-    List<String> listed = Grade.names(edition, units);
-    Optional<String> name = Grade.spelled(text).map(grade -> grade.name(units));
+    Optional<Grade> grade = Grade.spelled(text);
+    Optional<String> name = grade.map(found -> found.name(units));
     if (name.isEmpty()) {
       String hint =
-          Words.closest(text, listed).map(like -> "Did you mean " + like + "? ").orElse("");
+          Words.closest(text, Grade.names(edition, units))
+              .map(like -> "Did you mean " + like + "? ")
+              .orElse("");
       return new Parsed.Bad<>(
           "names no grade of the standard",
           hint + "Give the specification and grade, or define it as a material of your own.");
@@ -81,7 +88,7 @@ public record EntryReader(UnitSystem units, Edition edition, List<String> ownMat
           "could be the standard's " + name.get() + " or your own",
           "Give your own material another name.");
     }
-    return listed.contains(name.get())
+    return grade.get().isListed(edition, units)
         ? Parsed.good(name.get())
         : new Parsed.Bad<>(
             "is not listed in edition " + edition.number(),

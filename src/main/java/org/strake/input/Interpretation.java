@@ -19,16 +19,18 @@ public record Interpretation(
   }
 
   /** A data sheet for strake size, which may lack the diameter, the levels and the courses. */
-public static Interpretation ofBrief(Draft draft) { return new Interpreter(draft).interpretBrief(); }
+  public static Interpretation ofBrief(Draft draft) {
+    return new Interpreter(draft).interpretBrief();
+  }
 
-/** How the inputs of a tank contradict each other; the draft gives their places. */
-public static List<Problem> problemsOf(Tank tank, Draft draft) {
- Findings findings = new Findings(draft);
- new Consistency(tank, findings).check();
- return findings.problems();
-}
+  /** How the inputs of a tank contradict each other; the draft gives their places. */
+  public static List<Problem> problemsOf(Tank tank, Draft draft) {
+    Findings findings = new Findings(draft);
+    new Consistency(tank, findings).check();
+    return findings.problems();
+  }
 
-/** This interpretation, provided that it has no problems. */
+  /** This interpretation, provided that it has no problems. */
   public Interpretation orRefuse() {
     if (!problems.isEmpty()) {
       throw new Refusal(problems);

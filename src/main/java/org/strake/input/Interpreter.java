@@ -1,14 +1,13 @@
 package org.strake.input;
 
-import java.util.function.Predicate;
-import org.strake.tank.SizingFields;
-import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.strake.tank.Catalogue;
 import org.strake.tank.Edition;
 import org.strake.tank.Field;
@@ -18,6 +17,7 @@ import org.strake.tank.MaterialFields;
 import org.strake.tank.Placeholder;
 import org.strake.tank.Section;
 import org.strake.tank.ShellFields;
+import org.strake.tank.SizingFields;
 import org.strake.tank.Tank;
 import org.strake.tank.TankFields;
 import org.strake.tank.Words;
@@ -39,44 +39,66 @@ final class Interpreter {
   }
 
   Interpretation interpret() {
- Tank tank = read(field -> true);
- new Consistency(tank, findings).check();
- return finish(tank);
-}
+    Tank tank = read(field -> true);
+    new Consistency(tank, findings).check();
+    return finish(tank);
+  }
 
-/** Reads all but what a search settles. Whether the rest agrees is asked of each design. */
-Interpretation interpretBrief() {
- Tank tank = read(field -> !SizingFields.settles(field) && !(field.equals(TankFields.DIAMETER) && isBlank(field.once())));
- if (!tank.has(Section.SIZING)) {
-  findings.refuseAt(SizingFields.CAPACITY.once(), "the data sheet has no Sizing section", "Fill it in, with the Widths and Candidates sheets.");
- }
- new SizingConsistency(new Consistency(tank, findings)).check();
- if (isBlank(TankFields.DIAMETER.once()) && !SizingFields.followingDiameter(tank).isEmpty()) {
-  findings.refuseAt(TankFields.DIAMETER.once(), TankFields.DIAMETER.label() + " is blank", "Give the diameter for which the roof or the anchors were set out; they follow it from there.");
- }
- Stream.of(TankFields.DESIGN_LEVEL.once(), TankFields.TEST_LEVEL.once(), ShellFields.HEIGHT.at(1))
-   .filter(key -> !isBlank(key))
-   .forEach(key -> findings.warn(key, "is not used: the search settles the levels and the courses"));
- return finish(tank);
-}
+  /** Reads all but what a search settles. Whether the rest agrees is asked of each design. */
+  Interpretation interpretBrief() {
+    Tank tank =
+        read(
+            field ->
+                !SizingFields.settles(field)
+                    && !(field.equals(TankFields.DIAMETER) && isBlank(field.once())));
+    if (!tank.has(Section.SIZING)) {
+      findings.refuseAt(
+          SizingFields.CAPACITY.once(),
+          "the data sheet has no Sizing section",
+          "Fill it in, with the Widths and Candidates sheets.");
+    }
+    new SizingConsistency(new Consistency(tank, findings)).check();
+    if (isBlank(TankFields.DIAMETER.once()) && !SizingFields.followingDiameter(tank).isEmpty()) {
+      findings.refuseAt(
+          TankFields.DIAMETER.once(),
+          TankFields.DIAMETER.label() + " is blank",
+          "Give the diameter for which the roof or the anchors were set out; they follow it from"
+              + " there.");
+    }
+    Stream.of(
+            TankFields.DESIGN_LEVEL.once(), TankFields.TEST_LEVEL.once(), ShellFields.HEIGHT.at(1))
+        .filter(key -> !isBlank(key))
+        .forEach(
+            key ->
+                findings.warn(key, "is not used: the search settles the levels and the courses"));
+    return finish(tank);
+  }
 
-private boolean isBlank(InputKey<?> key) { return draft.entry(key).content().isBlank(); }
+  private boolean isBlank(InputKey<?> key) {
+    return draft.entry(key).content().isBlank();
+  }
 
-private Interpretation finish(Tank tank) { return new Interpretation(tank, findings.problems(), findings.refused(), findings.warnings()); }
+  private Interpretation finish(Tank tank) {
+    return new Interpretation(tank, findings.problems(), findings.refused(), findings.warnings());
+  }
 
-private Tank read(Predicate<Field<?>> wanted) {
-Tank outline = draft.outline(units());
+  private Tank read(Predicate<Field<?>> wanted) {
+    Tank outline = draft.outline(units());
     EntryReader reader = new EntryReader(outline.units(), edition(), ownMaterials(outline));
     for (Section section : Section.values()) {
       List<Field<?>> fields = Catalogue.fieldsOf(section).stream().filter(wanted).toList();
-if (section.isList() && !fields.isEmpty()) { readList(section, outline, reader); }
-else if (outline.has(section)) { fields.forEach(field -> read(field.once(), reader)); }
-else { fields.forEach(field -> notePlaceholder(field.once())); }
-}
-return withStock(outline);
-}
+      if (section.isList() && !fields.isEmpty()) {
+        readList(section, outline, reader);
+      } else if (outline.has(section)) {
+        fields.forEach(field -> read(field.once(), reader));
+      } else {
+        fields.forEach(field -> notePlaceholder(field.once()));
+      }
+    }
+    return withStock(outline);
+  }
 
-/**
+  /**
    * Without a valid choice the draft is refused, but its other problems are still worth finding.
    */
   private UnitSystem units() {
@@ -146,7 +168,7 @@ return withStock(outline);
   }
 
   private boolean notePlaceholder(InputKey<?> key) {
-    Optional<Placeholder> placeholder = Placeholder.spelled(draft.entry(key).content().text());
+    Optional<Placeholder> placeholder = draft.placeholder(key);
     placeholder.ifPresent(word -> placeholders.put(key, word));
     return placeholder.isPresent();
   }

@@ -1,6 +1,5 @@
 package org.strake.input;
 
-import org.strake.tank.SizingFields;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -26,6 +25,7 @@ import org.strake.tank.Section;
 import org.strake.tank.SeismicFields;
 import org.strake.tank.ShellFields;
 import org.strake.tank.ShellMethod;
+import org.strake.tank.SizingFields;
 import org.strake.tank.SteelGroup;
 import org.strake.tank.Tank;
 import org.strake.tank.TankFields;
@@ -38,7 +38,10 @@ final class MaterialConsistency {
           ShellFields.GROUP,
           BottomFields.MATERIAL,
           BottomFields.GROUP,
-          BottomFields.ANNULAR_MATERIAL, BottomFields.ANNULAR_GROUP, SizingFields.MATERIAL, SizingFields.GROUP);
+          BottomFields.ANNULAR_MATERIAL,
+          BottomFields.ANNULAR_GROUP,
+          SizingFields.MATERIAL,
+          SizingFields.GROUP);
 
   private final Consistency inputs;
   private final Tank tank;
@@ -59,7 +62,9 @@ final class MaterialConsistency {
     Stream.of(
             ShellFields.MATERIAL,
             BottomFields.MATERIAL,
-            BottomFields.ANNULAR_MATERIAL, RoofFields.MATERIAL, SizingFields.MATERIAL)
+            BottomFields.ANNULAR_MATERIAL,
+            RoofFields.MATERIAL,
+            SizingFields.MATERIAL)
         .flatMap(field -> tank.keys(field).stream())
         .forEach(key -> tank.find(key).ifPresent(name -> checkPlate(key, name)));
     tank.find(ShellFields.DESIGN_METHOD.once()).ifPresent(this::checkMethod);

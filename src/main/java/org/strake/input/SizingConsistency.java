@@ -1,12 +1,13 @@
 package org.strake.input;
 
 import java.util.HashSet;
+import java.util.Set;
 import org.strake.tank.InputKey;
 import org.strake.tank.Section;
-import java.util.Set;
 import org.strake.tank.SizingFields;
 import org.strake.tank.Tank;
 import org.strake.tank.TankFields;
+
 /** Checks that the Sizing section is a brief that a search can start from. */
 record SizingConsistency(Consistency inputs) {
   void check() {
@@ -24,7 +25,12 @@ record SizingConsistency(Consistency inputs) {
     }
     if (tank.find(SizingFields.LEAST_DIAMETER.once()).orElse(0.0)
         > tank.find(SizingFields.GREATEST_DIAMETER.once()).orElse(Double.MAX_VALUE)) {
-      inputs.findings().refuse(SizingFields.LEAST_DIAMETER.once(), "is above the greatest", "Check whether the two are swapped.");
+      inputs
+          .findings()
+          .refuse(
+              SizingFields.LEAST_DIAMETER.once(),
+              "is above the greatest",
+              "Check whether the two are swapped.");
     }
     Set<String> names = new HashSet<>();
     for (InputKey<String> key : tank.keys(SizingFields.MATERIAL)) {

@@ -1,6 +1,7 @@
 package org.strake.input;
 
 import java.util.List;
+
 /**
  * A row of a sheet or of delimited text.
  *

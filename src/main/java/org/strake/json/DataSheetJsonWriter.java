@@ -28,9 +28,12 @@ public final class DataSheetJsonWriter {
    * The values that were given, and the marks to fill in. A required one that is missing is null.
    */
   public static byte[] write(Tank tank, Set<InputKey<?>> toFillIn) {
-    return Pretty.bytes(new DataSheetJsonWriter(tank, toFillIn).write()); }
+    return Trees.bytes(new DataSheetJsonWriter(tank, toFillIn).write());
+  }
 
-static ObjectNode tree(Tank tank) { return new DataSheetJsonWriter(tank, Set.of()).write(); }
+  static ObjectNode tree(Tank tank) {
+    return new DataSheetJsonWriter(tank, Set.of()).write();
+  }
 
   private ObjectNode write() {
     ObjectNode root = JsonNodeFactory.instance.objectNode().put("format", Catalogue.FORMAT);

@@ -1,15 +1,16 @@
 package org.strake.json;
 
-import org.strake.sizing.Proposal;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.strake.calculation.Calculation;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Optional;
+import org.strake.calculation.Calculation;
+import org.strake.sizing.Proposal;
 import org.strake.sizing.Ranking;
 import org.strake.sizing.Shape;
 import org.strake.tank.ShellFields;
+
 /** Writes what a search found, with the results of its winner. */
 public final class RankingJsonWriter {
   private static final int FORMAT = 1;
@@ -18,14 +19,22 @@ public final class RankingJsonWriter {
 
   public static byte[] write(Ranking ranking, List<String> messages, Optional<Calculation> winner) {
     ObjectNode root = JsonNodeFactory.instance.objectNode();
-    root.put("format", FORMAT).put("verdict", winner.isPresent() ? "pass" : "fail").put("candidates", ranking.candidates());
+    root.put("format", FORMAT)
+        .put("verdict", winner.isPresent() ? "pass" : "fail")
+        .put("candidates", ranking.candidates());
     ArrayNode best = root.putArray("best");
-    ranking.best().forEach(design -> describe(design, best.addObject()).set("dataSheet", DataSheetJsonWriter.tree(design.tank())));
+    ranking
+        .best()
+        .forEach(
+            design ->
+                describe(design, best.addObject())
+                    .set("dataSheet", DataSheetJsonWriter.tree(design.tank())));
     ArrayNode byDiameter = root.putArray("byDiameter");
     ranking.byDiameter().forEach(design -> describe(design, byDiameter.addObject()));
-    winner.ifPresent(calculation -> root.set("winner", ResultJsonWriter.tree(calculation, List.of())));
+    winner.ifPresent(
+        calculation -> root.set("winner", ResultJsonWriter.tree(calculation, List.of())));
     messages.forEach(root.putArray("messages")::add);
-    return Pretty.bytes(root);
+    return Trees.bytes(root);
   }
 
   private static ObjectNode describe(Proposal design, ObjectNode node) {

@@ -1,14 +1,14 @@
 package org.strake.json;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.io.ByteArrayOutputStream;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.strake.batch.RegisterWriter;
-import java.nio.charset.StandardCharsets;
 import org.strake.batch.Entry;
+import org.strake.batch.RegisterWriter;
 
 /** The register as JSON, a tank to a line. */
 public final class RegisterJsonWriter implements RegisterWriter {
@@ -19,19 +19,24 @@ public final class RegisterJsonWriter implements RegisterWriter {
   @Override
   public void add(Entry entry) {
     ObjectNode tank = JsonNodeFactory.instance.objectNode();
-    tank.put("row", entry.row()).put("tag", entry.tag()).put("verdict", entry.verdict().toLowerCase(Locale.ROOT));
-    entry.findings().ifPresent(
-        found -> {
-          tank.put("governing", found.governing()).put("clause", found.clause());
-          found.utilisation().ifPresent(used -> tank.put("utilisation", used));
-          tank.put("shellMass", found.shellMass()).put("steelMass", found.steelMass());
-          tank.put("massUnit", found.massUnit()).put("checked", found.scope());
-        });
+    tank.put("row", entry.row())
+        .put("tag", entry.tag())
+        .put("verdict", entry.verdict().toLowerCase(Locale.ROOT));
+    entry
+        .findings()
+        .ifPresent(
+            found -> {
+              tank.put("governing", found.governing()).put("clause", found.clause());
+              found.utilisation().ifPresent(used -> tank.put("utilisation", used));
+              tank.put("shellMass", found.shellMass()).put("steelMass", found.steelMass());
+              tank.put("massUnit", found.massUnit()).put("checked", found.scope());
+            });
     if (!entry.file().isEmpty()) {
       tank.put("package", entry.file());
     }
     entry.notes().forEach(tank.putArray("notes")::add);
-    tanks.writeBytes(((tanks.size() == 0 ? "\n    " : ",\n    ") + tank).getBytes(StandardCharsets.UTF_8));
+    tanks.writeBytes(
+        ((tanks.size() == 0 ? "\n    " : ",\n    ") + tank).getBytes(StandardCharsets.UTF_8));
   }
 
   @Override
@@ -39,7 +44,8 @@ public final class RegisterJsonWriter implements RegisterWriter {
     ArrayNode messages = JsonNodeFactory.instance.arrayNode();
     remarks.forEach(messages::add);
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    String opening = "{\n  \"format\": " + FORMAT + ",\n  \"messages\": " + messages + ",\n  \"tanks\": [";
+    String opening =
+        "{\n  \"format\": " + FORMAT + ",\n  \"messages\": " + messages + ",\n  \"tanks\": [";
     file.writeBytes(opening.getBytes(StandardCharsets.UTF_8));
     file.writeBytes(tanks.toByteArray());
     file.writeBytes("\n  ]\n}\n".getBytes(StandardCharsets.UTF_8));

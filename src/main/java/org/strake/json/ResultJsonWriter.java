@@ -16,7 +16,7 @@ public final class ResultJsonWriter {
   private ResultJsonWriter() {}
 
   public static byte[] write(Calculation calculation, List<String> messages) {
-    return Pretty.bytes(tree(calculation, messages));
+    return Trees.bytes(tree(calculation, messages));
   }
 
   static ObjectNode tree(Calculation calculation, List<String> messages) {

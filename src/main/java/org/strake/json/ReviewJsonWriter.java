@@ -36,7 +36,7 @@ public final class ReviewJsonWriter {
           .put("verdict", finding.judgement().name().toLowerCase(Locale.ROOT))
           .put("diagnosis", finding.diagnosis());
     }
-    return Pretty.bytes(root);
+    return Trees.bytes(root);
   }
 
   public static byte[] comparison(Tabulation tabulation, List<String> messages) {
@@ -66,7 +66,7 @@ public final class ReviewJsonWriter {
       }
     }
     messages.forEach(root.putArray("messages")::add);
-    return Pretty.bytes(root);
+    return Trees.bytes(root);
   }
 
   private static void add(ArrayNode values, Value value) {

@@ -4,13 +4,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.strake.tank.ShellMethod;
+
 /**
  * One design to try.
  *
  * @param materials for each course, its row on the Candidates sheet
  * @param plates for each course, a plate thicker than the rules would select, or else 0
  */
-public record Candidate(Shape shape, List<Integer> materials, ShellMethod method, List<Double> plates) {
+public record Candidate(
+    Shape shape, List<Integer> materials, ShellMethod method, List<Double> plates) {
   Candidate(Shape shape, List<Integer> materials, ShellMethod method) {
     this(shape, materials, method, Collections.nCopies(materials.size(), 0.0));
   }

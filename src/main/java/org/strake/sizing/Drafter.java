@@ -1,23 +1,24 @@
 package org.strake.sizing;
 
-import org.strake.tank.AnchorFields;
 import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.strake.tank.InputKey;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.strake.tank.Section;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.strake.formula.Value;
+import org.strake.tank.AnchorFields;
+import org.strake.tank.InputKey;
+import org.strake.tank.Section;
 import org.strake.tank.ShellFields;
 import org.strake.tank.SizingFields;
 import org.strake.tank.SteelGroup;
 import org.strake.tank.Tank;
 import org.strake.tank.TankFields;
-import org.strake.formula.Value;
+
 /** Turns a candidate into the inputs of a tank. All else comes from the brief's data sheet. */
 final class Drafter {
   /** An input that differs between candidates. */
@@ -37,13 +38,16 @@ final class Drafter {
     }
     values.put(ShellFields.DESIGN_METHOD.once(), candidate.method());
     for (int course = 1; course <= candidate.courses(); course++) {
-      values.put(ShellFields.CORROSION_ALLOWANCE.at(course), brief.get(SizingFields.CORROSION_ALLOWANCE.once()));
+      values.put(
+          ShellFields.CORROSION_ALLOWANCE.at(course),
+          brief.get(SizingFields.CORROSION_ALLOWANCE.once()));
     }
     Map<Section, Integer> rows = new HashMap<>(brief.rowCounts());
     rows.put(Section.COURSES, candidate.courses());
     Set<InputKey<?>> defaulted = new HashSet<>(brief.defaulted());
     defaulted.remove(ShellFields.DESIGN_METHOD.once());
-    return new Tank(brief.units(), values, rows, brief.optionalSections(), defaulted, brief.placeholders());
+    return new Tank(
+        brief.units(), values, rows, brief.optionalSections(), defaulted, brief.placeholders());
   }
 
   /** The defined names of the inputs that differ between candidates of this many courses. */
@@ -57,7 +61,9 @@ final class Drafter {
     for (Variable variable : variables(candidate)) {
       Object value = variable.value().apply(candidate).orElse(null);
       values.add(
-          value == null ? Value.blank() : value instanceof Double number ? Value.of(number) : Value.of(value.toString()));
+          value == null
+              ? Value.blank()
+              : value instanceof Double number ? Value.of(number) : Value.of(value.toString()));
     }
     return values;
   }
@@ -68,16 +74,28 @@ final class Drafter {
 
   private List<Variable> variables(int courses) {
     List<Variable> variables = new ArrayList<>();
-    variables.add(new Variable(TankFields.DIAMETER.once(), each -> Optional.of(each.shape().diameter())));
-    variables.add(new Variable(TankFields.DESIGN_LEVEL.once(), each -> Optional.of(each.shape().level())));
+    variables.add(
+        new Variable(TankFields.DIAMETER.once(), each -> Optional.of(each.shape().diameter())));
+    variables.add(
+        new Variable(TankFields.DESIGN_LEVEL.once(), each -> Optional.of(each.shape().level())));
     SizingFields.followingDiameter(brief).forEach(key -> variables.add(scaled(key)));
-    List<Optional<String>> names = brief.keys(SizingFields.MATERIAL).stream().map(brief::find).toList();
-    List<Optional<SteelGroup>> groups = brief.keys(SizingFields.GROUP).stream().map(brief::find).toList();
+    List<Optional<String>> names =
+        brief.keys(SizingFields.MATERIAL).stream().map(brief::find).toList();
+    List<Optional<SteelGroup>> groups =
+        brief.keys(SizingFields.GROUP).stream().map(brief::find).toList();
     for (int number = 1; number <= courses; number++) {
       int course = number - 1;
-      variables.add(new Variable(ShellFields.HEIGHT.at(number), each -> Optional.of(each.shape().heights().get(course))));
-      variables.add(new Variable(ShellFields.MATERIAL.at(number), each -> names.get(each.materials().get(course) - 1)));
-      variables.add(new Variable(ShellFields.GROUP.at(number), each -> groups.get(each.materials().get(course) - 1)));
+      variables.add(
+          new Variable(
+              ShellFields.HEIGHT.at(number),
+              each -> Optional.of(each.shape().heights().get(course))));
+      variables.add(
+          new Variable(
+              ShellFields.MATERIAL.at(number),
+              each -> names.get(each.materials().get(course) - 1)));
+      variables.add(
+          new Variable(
+              ShellFields.GROUP.at(number), each -> groups.get(each.materials().get(course) - 1)));
       variables.add(
           new Variable(
               ShellFields.GIVEN_THICKNESS.at(number),
@@ -86,7 +104,9 @@ final class Drafter {
     return variables;
   }
 
-  /** A radius keeps its proportion to the diameter, and the anchors their distance from the shell. */
+  /**
+   * A radius keeps its proportion to the diameter, and the anchors their distance from the shell.
+   */
   private Variable scaled(InputKey<Double> key) {
     double given = brief.get(key);
     double drawnFor = brief.get(TankFields.DIAMETER.once());

@@ -1,14 +1,15 @@
 package org.strake.sizing;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.strake.formula.Decimals;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.math.RoundingMode;
-import org.strake.tank.Section;
 import java.util.Set;
+import org.strake.formula.Decimals;
+import org.strake.tank.Section;
+
 /**
  * The ways to stack a shell from plates of a few widths: one width, or one below another. The top
  * course is cut down to the height that is needed.
@@ -43,6 +44,8 @@ record Layouts(List<Double> widths, double narrowest, double tallest) {
     heights.addAll(Collections.nCopies(above - 1, upper));
     heights.add(Math.min(upper, Math.max(cut, narrowest)));
     double total = heights.stream().mapToDouble(Double::doubleValue).sum();
-    return Decimals.compare(total, tallest) > 0 ? Optional.empty() : Optional.of(List.copyOf(heights));
+    return Decimals.compare(total, tallest) > 0
+        ? Optional.empty()
+        : Optional.of(List.copyOf(heights));
   }
 }

@@ -1,21 +1,23 @@
 package org.strake.sizing;
 
-import org.strake.design.Assessment;
-import org.strake.calculation.Check;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.strake.tank.ShellFields;
-import org.strake.calculation.Status;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.strake.tank.Tank;
+import org.strake.calculation.Check;
+import org.strake.calculation.Status;
+import org.strake.design.Assessment;
 import org.strake.design.TankDesign;
 import org.strake.formula.Value;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
+import org.strake.tank.ShellFields;
+import org.strake.tank.Tank;
+
 /**
  * A candidate on which the rules have run in full, as calc runs them.
  *
@@ -34,7 +36,8 @@ public record Proposal(
     List<String> closeLimits) {
 
   private static final double CLOSE = 0.98;
-  private static final Set<String> LIMITS = Set.of("brief_greatestDiameter", "brief_leastDiameter", "brief_height", "brief_soil");
+  private static final Set<String> LIMITS =
+      Set.of("brief_greatestDiameter", "brief_leastDiameter", "brief_height", "brief_soil");
 
   /** The design; none for a candidate that is no valid input. */
   public static Optional<Proposal> of(Candidate candidate, Space space) {
@@ -44,12 +47,14 @@ public record Proposal(
     }
     Assessment assessment = TankDesign.assess(tank);
     Map<String, Double> results = new HashMap<>();
-    assessment.results().forEach(
-        (name, term) -> {
-          if (term.value().isNumber()) {
-            results.put(name, term.number());
-          }
-        });
+    assessment
+        .results()
+        .forEach(
+            (name, term) -> {
+              if (term.value().isNumber()) {
+                results.put(name, term.number());
+              }
+            });
     Check governing = assessment.governing().orElseThrow();
     return Optional.of(
         new Proposal(
@@ -68,12 +73,17 @@ public record Proposal(
 
   /** The rings between the top and the bottom, for wind or for vacuum. */
   public int rings() {
-    return (int) Math.max(results.getOrDefault("wind_girderCount", 0.0), results.getOrDefault("vacuum_stiffenerCount", 0.0));
+    return (int)
+        Math.max(
+            results.getOrDefault("wind_girderCount", 0.0),
+            results.getOrDefault("vacuum_stiffenerCount", 0.0));
   }
 
   /** The nominal plates, from the bottom up. */
   public List<Double> plates() {
-    return IntStream.rangeClosed(1, candidate.courses()).mapToObj(course -> result("course" + course + "_tNominal")).toList();
+    return IntStream.rangeClosed(1, candidate.courses())
+        .mapToObj(course -> result("course" + course + "_tNominal"))
+        .toList();
   }
 
   public List<String> materials() {
@@ -83,7 +93,9 @@ public record Proposal(
   /** What keeps it from being lighter: the limits that it has reached, and its governing check. */
   public String limitedBy() {
     return passes
-        ? Stream.concat(closeLimits.stream(), Stream.of(governing)).distinct().collect(joining("; "))
+        ? Stream.concat(closeLimits.stream(), Stream.of(governing))
+            .distinct()
+            .collect(joining("; "))
         : governing;
   }
 
@@ -93,6 +105,8 @@ public record Proposal(
   }
 
   private static String used(Check check) {
-    return "%s, %d %%".formatted(check.description().value().text(), Math.round(100 * check.utilisation().number()));
+    return "%s, %d %%"
+        .formatted(
+            check.description().value().text(), Math.round(100 * check.utilisation().number()));
   }
 }

@@ -1,6 +1,7 @@
 package org.strake.sizing;
 
 import java.util.List;
+
 /**
  * What a search found.
  *

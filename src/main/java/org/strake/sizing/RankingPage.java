@@ -1,25 +1,26 @@
 package org.strake.sizing;
 
 import java.util.ArrayList;
-import org.strake.calculation.Block;
-import org.strake.calculation.Calculator;
-import org.strake.calculation.Caption;
-import org.strake.calculation.Chart;
-import org.strake.formula.Decimals;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.strake.calculation.Page;
-import org.strake.units.Quantity;
-import org.strake.calculation.Series;
-import org.strake.tank.ShellFields;
-import org.strake.tank.SizingFields;
 import java.util.StringJoiner;
+import org.strake.calculation.Block;
+import org.strake.calculation.Calculator;
+import org.strake.calculation.Caption;
+import org.strake.calculation.Chart;
+import org.strake.calculation.Page;
+import org.strake.calculation.Series;
 import org.strake.calculation.TableBuilder;
-import org.strake.units.UnitSystem;
 import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
+import org.strake.formula.Decimals;
+import org.strake.tank.ShellFields;
+import org.strake.tank.SizingFields;
+import org.strake.units.Quantity;
+import org.strake.units.UnitSystem;
+
 /** The Sizing sheet: the best designs, and the best at each diameter. */
 public final class RankingPage {
   private static final Caption DIAMETER = new Caption("D", Quantity.LENGTH, "Diameter");
@@ -32,7 +33,7 @@ public final class RankingPage {
   private final Ranking ranking;
   private final UnitSystem units;
   private final Worksheet sheet;
-  private final Map<Proposal, Working> plotted = new IdentityHashMap<>();
+  private final IdentityHashMap<Proposal, Working> plotted = new IdentityHashMap<>();
 
   private RankingPage(Space space, Ranking ranking) {
     this.space = space;
@@ -62,7 +63,10 @@ public final class RankingPage {
   }
 
   private static String headline(Space space, Ranking ranking) {
-    String capacity = Quantity.VOLUME.unit(space.brief().units()).format(space.brief().get(SizingFields.CAPACITY.once()));
+    String capacity =
+        Quantity.VOLUME
+            .unit(space.brief().units())
+            .format(space.brief().get(SizingFields.CAPACITY.once()));
     return String.format(
         Locale.ROOT,
         "%s of %,d candidates for a working capacity of %s%s.",
@@ -90,11 +94,14 @@ public final class RankingPage {
       Proposal design = ranking.best().get(rank - 1);
       Working row = table.row(rank);
       row.put("Method", design.tank().spell(ShellFields.DESIGN_METHOD.once()));
-      row.put("Courses, " + Quantity.LENGTH.unit(units).symbol(), runs(numbers(design.candidate().shape().heights())));
+      row.put(
+          "Courses, " + Quantity.LENGTH.unit(units).symbol(),
+          runs(numbers(design.candidate().shape().heights())));
       row.put("Materials", runs(design.materials()));
       row.put(
           "Plates, " + Quantity.THICKNESS.unit(units).symbol(),
-          String.join(", ", numbers(design.plates())) + (design.candidate().isThickened() ? " (thickened)" : ""));
+          String.join(", ", numbers(design.plates()))
+              + (design.candidate().isThickened() ? " (thickened)" : ""));
     }
   }
 
@@ -152,8 +159,13 @@ public final class RankingPage {
     row.put("Limited by", design.limitedBy());
   }
 
-  private static Chart.Trace trace(String name, Chart.Role role, List<Working> rows, Caption measure) {
-    return new Chart.Trace(name, role, Series.of(rows, row -> row.term("D")), Series.of(rows, row -> row.term(measure.symbol())));
+  private static Chart.Trace trace(
+      String name, Chart.Role role, List<Working> rows, Caption measure) {
+    return new Chart.Trace(
+        name,
+        role,
+        Series.of(rows, row -> row.term("D")),
+        Series.of(rows, row -> row.term(measure.symbol())));
   }
 
   private static List<String> numbers(List<Double> values) {

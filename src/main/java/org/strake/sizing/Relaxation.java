@@ -1,24 +1,25 @@
 package org.strake.sizing;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.strake.formula.Decimals;
 import java.util.DoubleSummaryStatistics;
-import org.strake.tank.Field;
-import org.strake.tank.InputKey;
-import org.strake.tank.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.strake.units.Quantity;
+import java.util.function.ToDoubleFunction;
+import org.strake.formula.Decimals;
 import org.strake.input.Refusal;
-import java.math.RoundingMode;
+import org.strake.tank.Field;
+import org.strake.tank.InputKey;
+import org.strake.tank.Kind;
 import org.strake.tank.SizingFields;
 import org.strake.tank.Tank;
-import java.util.function.ToDoubleFunction;
+import org.strake.units.Quantity;
 import org.strake.units.Unit;
+
 /** Says which limit to relax when no design passes, by searching again with each one relaxed. */
 public final class Relaxation {
   /** How far a limit is moved for the new search. */
@@ -26,10 +27,13 @@ public final class Relaxation {
 
   /** A limit of the brief, and the result of a design that it bounds. */
   private enum Limit {
-    GREATEST_DIAMETER(SizingFields.GREATEST_DIAMETER, true, design -> design.candidate().shape().diameter()),
-    GREATEST_HEIGHT(SizingFields.GREATEST_HEIGHT, true, design -> design.candidate().shape().height()),
+    GREATEST_DIAMETER(
+        SizingFields.GREATEST_DIAMETER, true, design -> design.candidate().shape().diameter()),
+    GREATEST_HEIGHT(
+        SizingFields.GREATEST_HEIGHT, true, design -> design.candidate().shape().height()),
     BEARING(SizingFields.BEARING, true, design -> design.result("brief_soilPressure")),
-    LEAST_DIAMETER(SizingFields.LEAST_DIAMETER, false, design -> design.candidate().shape().diameter());
+    LEAST_DIAMETER(
+        SizingFields.LEAST_DIAMETER, false, design -> design.candidate().shape().diameter());
 
     private final Field<Double> field;
     private final boolean isCeiling;
@@ -58,7 +62,8 @@ public final class Relaxation {
               .formatted(unit.format(widest), unit.format(space.leastHeight(widest))));
     } else if (advice.isEmpty()) {
       advice.add(
-          "No one limit of size or soil gives a design when moved by half. The table says what fails at each diameter; most often: "
+          "No one limit of size or soil gives a design when moved by half. The table says what"
+              + " fails at each diameter; most often: "
               + commonest(failed.byDiameter()));
     }
     return advice;
@@ -71,21 +76,32 @@ public final class Relaxation {
       return Optional.empty();
     }
     Kind.Range range = ((Kind.Amount) limit.field.kind()).range(brief.units());
-    double moved = limit.isCeiling ? Math.min(brief.get(key) * FACTOR, range.most()) : Math.max(brief.get(key) / FACTOR, range.least());
+    double moved =
+        limit.isCeiling
+            ? Math.min(brief.get(key) * FACTOR, range.most())
+            : Math.max(brief.get(key) / FACTOR, range.least());
     Ranking ranking;
     try {
       ranking = new Search(space.with(brief.with(key, moved)), screened -> {}).run();
     } catch (Refusal tooManyCandidates) {
       return Optional.empty();
     }
-    DoubleSummaryStatistics reached = ranking.byDiameter().stream().filter(Proposal::passes).mapToDouble(limit.reached).summaryStatistics();
+    DoubleSummaryStatistics reached =
+        ranking.byDiameter().stream()
+            .filter(Proposal::passes)
+            .mapToDouble(limit.reached)
+            .summaryStatistics();
     if (reached.getCount() == 0) {
       return Optional.empty();
     }
-    double enough = limit.isCeiling ? Decimals.round(reached.getMin(), 2, RoundingMode.UP) : reached.getMax();
+    double enough =
+        limit.isCeiling ? Decimals.round(reached.getMin(), 2, RoundingMode.UP) : reached.getMax();
     return Optional.of(
         "%s \"%s\" to %s, and a design passes."
-            .formatted(limit.isCeiling ? "Raise" : "Lower", limit.field.label(), limit.field.kind().quantity().unit(brief.units()).format(enough)));
+            .formatted(
+                limit.isCeiling ? "Raise" : "Lower",
+                limit.field.label(),
+                limit.field.kind().quantity().unit(brief.units()).format(enough)));
   }
 
   private static String commonest(List<Proposal> misses) {

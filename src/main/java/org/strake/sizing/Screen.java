@@ -2,25 +2,26 @@ package org.strake.sizing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.strake.design.Assessment;
-import org.strake.calculation.Caption;
-import org.strake.calculation.Check;
 import java.util.Collections;
-import org.strake.formula.Expression;
 import java.util.HashMap;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.strake.design.takeoff.PlateList;
+import java.util.function.IntFunction;
+import org.strake.calculation.Caption;
+import org.strake.calculation.Check;
 import org.strake.calculation.Replay;
 import org.strake.calculation.Series;
+import org.strake.calculation.Term;
+import org.strake.design.Assessment;
+import org.strake.design.TankDesign;
+import org.strake.design.takeoff.PlateList;
+import org.strake.formula.Expression;
+import org.strake.formula.Value;
 import org.strake.tank.ShellMethod;
 import org.strake.tank.Tank;
-import org.strake.design.TankDesign;
 import org.strake.tank.TankFields;
-import org.strake.calculation.Term;
-import org.strake.formula.Value;
+
 /**
  * A first look at candidates, with recording off. The rules run in full for the first of each kind,
  * and that run is replayed for the rest. It serves one thread.
@@ -29,7 +30,8 @@ final class Screen {
   /** Recordings kept for each number of courses and method. */
   private static final int MOST_KEPT = 48;
 
-  private static final Expression UNMET = Expression.parse("COUNT(statuses, 'FAIL') + COUNT(statuses, 'INCOMPLETE')");
+  private static final Expression UNMET =
+      Expression.parse("COUNT(statuses, 'FAIL') + COUNT(statuses, 'INCOMPLETE')");
 
   /**
    * What the first pass of the rules says of a candidate.
@@ -58,7 +60,9 @@ final class Screen {
   /** The estimate; none for a candidate that is no valid input. */
   Optional<Estimate> estimate(Candidate candidate) {
     List<Value> values = space.drafter().values(candidate);
-    List<Recording> kept = recordings.computeIfAbsent(new Kind(candidate.courses(), candidate.method()), kind -> new ArrayList<>());
+    List<Recording> kept =
+        recordings.computeIfAbsent(
+            new Kind(candidate.courses(), candidate.method()), kind -> new ArrayList<>());
     for (int i = 0; i < kept.size(); i++) {
       Recording recording = kept.get(i);
       if (recording.replay().follow(values)) {
@@ -74,7 +78,11 @@ final class Screen {
     Assessment first = TankDesign.firstPass(tank);
     List<Term> results = results(first, candidate);
     if (!first.reach().fixed().contains(TankFields.DIAMETER.once().name())) {
-      kept.add(0, new Recording(new Replay(first.reach(), space.drafter().names(candidate), values, results), first.isSettled()));
+      kept.add(
+          0,
+          new Recording(
+              new Replay(first.reach(), space.drafter().names(candidate), values, results),
+              first.isSettled()));
       kept.subList(Math.min(kept.size(), MOST_KEPT), kept.size()).clear();
     }
     return Optional.of(read(index -> results.get(index).value(), first.isSettled(), candidate));
@@ -83,7 +91,11 @@ final class Screen {
   private List<Term> results(Assessment first, Candidate candidate) {
     List<Term> results = new ArrayList<>();
     results.add(first.result(first.isSettled() ? space.objective() : PlateList.LEAST));
-    results.add(Term.computed(Caption.words("Unmet"), UNMET, Series.of(first.checks(), Check::statusWord).as("statuses")));
+    results.add(
+        Term.computed(
+            Caption.words("Unmet"),
+            UNMET,
+            Series.of(first.checks(), Check::statusWord).as("statuses")));
     for (int course = 1; course <= candidate.courses(); course++) {
       results.add(first.result("course" + course + "_tNominal"));
     }
@@ -93,6 +105,7 @@ final class Screen {
   private static Estimate read(IntFunction<Value> results, boolean isSettled, Candidate candidate) {
     Double[] plates = new Double[candidate.courses()];
     Arrays.setAll(plates, course -> results.apply(2 + course).number());
-    return new Estimate(results.apply(0).number(), (int) results.apply(1).number(), isSettled, List.of(plates));
+    return new Estimate(
+        results.apply(0).number(), (int) results.apply(1).number(), isSettled, List.of(plates));
   }
 }

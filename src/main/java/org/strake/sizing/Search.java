@@ -3,21 +3,21 @@ package org.strake.sizing;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.LongConsumer;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Queue;
-import org.strake.input.Refusal;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
+import java.util.function.Predicate;
+import org.strake.input.Refusal;
 
 /**
  * Finds the best designs of a space. Every candidate is screened. The rules then run in full on
@@ -31,9 +31,12 @@ public final class Search {
   /** A candidate that may pass, and the least that it can weigh or cost. */
   private record Prospect(Candidate candidate, double least) {}
 
-  private static final Comparator<Prospect> MOST_PROMISING = Comparator.comparingDouble(Prospect::least);
+  private static final Comparator<Prospect> MOST_PROMISING =
+      Comparator.comparingDouble(Prospect::least);
 
-  /** One diameter: its prospects, most promising first, and the one that failed the fewest checks. */
+  /**
+   * One diameter: its prospects, most promising first, and the one that failed the fewest checks.
+   */
   private record Screened(List<Prospect> prospects, Optional<Candidate> nearestMiss) {}
 
   private final Space space;
@@ -50,7 +53,11 @@ public final class Search {
     this.shapes = space.diameters().parallelStream().map(space::shapes).toList();
     if (size() > MOST_CANDIDATES) {
       throw new Refusal(
-          String.format(Locale.ROOT, "the brief has %,d candidates, and Strake searches at most %,d", size(), MOST_CANDIDATES),
+          String.format(
+              Locale.ROOT,
+              "the brief has %,d candidates, and Strake searches at most %,d",
+              size(),
+              MOST_CANDIDATES),
           "Take a larger step in diameter, or fewer widths or materials.");
     }
   }
@@ -65,10 +72,15 @@ public final class Search {
     idleScreens.clear();
     List<Proposal> byDiameter =
         screened.parallelStream()
-            .map(one -> best(one.prospects(), 1).stream().findFirst().or(() -> one.nearestMiss().flatMap(this::design)))
+            .map(
+                one ->
+                    best(one.prospects(), 1).stream()
+                        .findFirst()
+                        .or(() -> one.nearestMiss().flatMap(this::design)))
             .flatMap(Optional::stream)
             .toList();
-    List<Prospect> all = screened.stream().flatMap(one -> one.prospects().stream()).sorted(MOST_PROMISING).toList();
+    List<Prospect> all =
+        screened.stream().flatMap(one -> one.prospects().stream()).sorted(MOST_PROMISING).toList();
     return new Ranking(best(all, KEPT), byDiameter, looked.get());
   }
 
@@ -80,16 +92,18 @@ public final class Search {
     while (!open.isEmpty()) {
       Candidate candidate = open.pop();
       looked.incrementAndGet();
-      screen.estimate(candidate).ifPresent(
-          estimate -> {
-            if (estimate.mayPass()) {
-              prospects.add(new Prospect(candidate, estimate.least()));
-            }
-            byUnmet.putIfAbsent(estimate.unmet(), candidate);
-            if (!candidate.isThickened()) {
-              open.addAll(space.thickened(candidate, estimate.plates()));
-            }
-          });
+      screen
+          .estimate(candidate)
+          .ifPresent(
+              estimate -> {
+                if (estimate.mayPass()) {
+                  prospects.add(new Prospect(candidate, estimate.least()));
+                }
+                byUnmet.putIfAbsent(estimate.unmet(), candidate);
+                if (!candidate.isThickened()) {
+                  open.addAll(space.thickened(candidate, estimate.plates()));
+                }
+              });
     }
     idleScreens.add(screen);
     progress.accept(space.count(ofOneDiameter));
@@ -105,8 +119,13 @@ public final class Search {
         break;
       }
       Shape shape = prospect.candidate().shape();
-      Predicate<Proposal> isRival = leader -> leader.candidate().shape().equals(shape);
-      double toBeat = leaders.stream().filter(isRival).mapToDouble(Proposal::value).min().orElse(Double.POSITIVE_INFINITY);
+      Predicate<Proposal> isRival = leader -> leader.candidate().shape().isLike(shape);
+      double toBeat =
+          leaders.stream()
+              .filter(isRival)
+              .mapToDouble(Proposal::value)
+              .min()
+              .orElse(Double.POSITIVE_INFINITY);
       if (prospect.least() < toBeat) {
         design(prospect.candidate())
             .filter(design -> design.passes() && design.value() < toBeat)

@@ -1,38 +1,39 @@
 package org.strake.sizing;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.strake.design.Assessment;
-import org.strake.design.takeoff.Brief;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import org.strake.formula.Decimals;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.strake.standard.Metal;
-import org.strake.calculation.Operands;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.strake.calculation.Operands;
+import org.strake.calculation.Status;
+import org.strake.calculation.Term;
+import org.strake.design.Assessment;
+import org.strake.design.TankDesign;
+import org.strake.design.takeoff.Brief;
+import org.strake.formula.Decimals;
+import org.strake.formula.Value;
 import org.strake.input.Problem;
 import org.strake.input.Refusal;
-import java.math.RoundingMode;
+import org.strake.standard.Metal;
 import org.strake.tank.Section;
 import org.strake.tank.ShellFields;
 import org.strake.tank.ShellMethod;
 import org.strake.tank.SizingFields;
-import java.util.SortedSet;
-import org.strake.calculation.Status;
-import java.util.stream.Stream;
 import org.strake.tank.Tank;
-import org.strake.design.TankDesign;
 import org.strake.tank.TankFields;
-import org.strake.calculation.Term;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import org.strake.formula.Value;
-import org.apache.commons.math3.util.CombinatoricsUtils;
+
 /** The candidates of a brief. */
 public final class Space {
   /** The design level is rounded up to 0.001 m or 0.001 ft. */
@@ -58,7 +59,8 @@ public final class Space {
             brief.keys(SizingFields.WIDTH).stream().map(brief::get).distinct().toList(),
             brief.get(SizingFields.NARROWEST.once()),
             brief.get(SizingFields.GREATEST_HEIGHT.once()));
-    this.stock = brief.keys(ShellFields.STOCK_PLATE).stream().map(brief::get).distinct().sorted().toList();
+    this.stock =
+        brief.keys(ShellFields.STOCK_PLATE).stream().map(brief::get).distinct().sorted().toList();
     requireSound();
     this.strongestFirst =
         IntStream.rangeClosed(1, brief.rows(Section.CANDIDATES))
@@ -76,7 +78,7 @@ public final class Space {
     double step = brief.get(SizingFields.DIAMETER_STEP.once());
     double greatest = brief.get(SizingFields.GREATEST_DIAMETER.once());
     Optional<Double> least = brief.find(SizingFields.LEAST_DIAMETER.once());
-    SortedSet<Double> diameters = new TreeSet<>(List.of(greatest));
+    Set<Double> diameters = new TreeSet<>(List.of(greatest));
     least.ifPresent(diameters::add);
     for (int i = 1; i * step < greatest; i++) {
       diameters.add(Decimals.round(i * step, 6, RoundingMode.HALF_UP));
@@ -106,7 +108,10 @@ public final class Space {
     Assessment shaken = TankDesign.firstPass(probe);
     boolean isRequired =
         shaken.checks().stream()
-            .anyMatch(check -> check.id().equals(SEISMIC_FREEBOARD) && check.status() != Status.NOT_APPLICABLE);
+            .anyMatch(
+                check ->
+                    check.id().equals(SEISMIC_FREEBOARD)
+                        && check.status() != Status.NOT_APPLICABLE);
     double withWave = level(diameter) + shaken.result(SEISMIC_FREEBOARD).number();
     return isRequired && withWave > leastHeight(diameter) ? shapes(diameter, withWave) : shapes;
   }
@@ -115,11 +120,16 @@ public final class Space {
   public List<Candidate> candidates(List<Shape> shapes) {
     List<Candidate> candidates = new ArrayList<>();
     Map<Integer, List<Shape>> byCourses = new TreeMap<>();
-    shapes.forEach(shape -> byCourses.computeIfAbsent(shape.heights().size(), count -> new ArrayList<>()).add(shape));
+    shapes.forEach(
+        shape ->
+            byCourses
+                .computeIfAbsent(shape.heights().size(), count -> new ArrayList<>())
+                .add(shape));
     for (ShellMethod method : methods()) {
       byCourses.forEach(
           (courses, alike) -> {
-            for (List<Integer> materials : patterns.computeIfAbsent(courses, count -> patterns(count, 0))) {
+            for (List<Integer> materials :
+                patterns.computeIfAbsent(courses, count -> patterns(count, 0))) {
               alike.forEach(shape -> candidates.add(new Candidate(shape, materials, method)));
             }
           });
@@ -141,7 +151,10 @@ public final class Space {
   long count(List<Shape> shapes) {
     long patternsInAll = 0;
     for (Shape shape : shapes) {
-      patternsInAll += Math.round(CombinatoricsUtils.binomialCoefficientDouble(shape.heights().size() + strongestFirst.size() - 1, shape.heights().size()));
+      patternsInAll +=
+          Math.round(
+              CombinatoricsUtils.binomialCoefficientDouble(
+                  shape.heights().size() + strongestFirst.size() - 1, shape.heights().size()));
     }
     return patternsInAll * methods().size() * (1 + thickerPlates());
   }
@@ -179,17 +192,25 @@ public final class Space {
 
   private List<Shape> shapes(double diameter, double height) {
     double level = level(diameter);
-    return layouts.reaching(height).stream().map(heights -> new Shape(diameter, level, heights)).toList();
+    return layouts.reaching(height).stream()
+        .map(heights -> new Shape(diameter, level, heights))
+        .toList();
   }
 
   private double level(double diameter) {
-    Operands given = symbol ->
-        Stream.of(TankFields.MINIMUM_LEVEL, TankFields.OVERFILL, SizingFields.CAPACITY, TankFields.DIAMETER)
-            .filter(field -> field.symbol().equals(symbol))
-            .map(field -> field.equals(TankFields.DIAMETER) ? diameter : brief.get(field.once()))
-            .map(number -> Term.constant(Brief.LEVEL.caption(), Value.of(number)))
-            .findFirst()
-            .orElse(null);
+    Operands given =
+        symbol ->
+            Stream.of(
+                    TankFields.MINIMUM_LEVEL,
+                    TankFields.OVERFILL,
+                    SizingFields.CAPACITY,
+                    TankFields.DIAMETER)
+                .filter(field -> field.symbol().equals(symbol))
+                .map(
+                    field -> field.equals(TankFields.DIAMETER) ? diameter : brief.get(field.once()))
+                .map(number -> Term.constant(Brief.LEVEL.caption(), Value.of(number)))
+                .findFirst()
+                .orElse(null);
     Term level = Term.computed(Brief.LEVEL.caption(), Brief.LEVEL.form(brief.units()), given);
     return Decimals.round(level.number(), LEVEL_DECIMALS, RoundingMode.CEILING);
   }
@@ -243,6 +264,7 @@ public final class Space {
   }
 
   private static Candidate plain(Shape shape, int material) {
-    return new Candidate(shape, Collections.nCopies(shape.heights().size(), material), ShellMethod.ONE_FOOT);
+    return new Candidate(
+        shape, Collections.nCopies(shape.heights().size(), material), ShellMethod.ONE_FOOT);
   }
 }

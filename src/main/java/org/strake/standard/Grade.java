@@ -3,7 +3,7 @@ package org.strake.standard;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,15 +27,27 @@ public record Grade(String si, String usc, Metal metal) {
           "^(S?A ?240M?|B ?209M?|B ?928M?|TYPE|TP|SS|AISI|ALLOY|ALUMINI?UM|[ -])+|(-O|-H\\d+|"
               + " ?SS)$");
 
-  private static final Map<String, Grade> BY_SPELLING = bySpelling();
+  private static final List<StandardTable.Row> NAMES = StandardTable.load("grade-names.csv");
+  private static final Map<String, Grade> BY_NAME = byName();
+
+  /** Built only when a text is not a grade's own name, which is seldom. */
+  private static final class Spellings {
+    static final Map<String, Grade> ALL = bySpelling();
+  }
 
   /** The grade that a text such as "SA-516 Gr. 70" names, in either unit system. */
   public static Optional<Grade> spelled(String text) {
-    return Optional.ofNullable(BY_SPELLING.get(normalise(text)));
+    return Optional.ofNullable(BY_NAME.get(text))
+        .or(() -> Optional.ofNullable(Spellings.ALL.get(normalise(text))));
   }
 
   public static List<Grade> all() {
-    return BY_SPELLING.values().stream().distinct().toList();
+    return NAMES.stream().map(Grade::of).toList();
+  }
+
+  public boolean isListed(Edition edition, UnitSystem units) {
+    return metal.grades().rows(edition, units).stream()
+        .anyMatch(row -> row.text(SteelTables.NAME).equals(name(units)));
   }
 
   /** The names of the grades that an edition lists. */
@@ -51,17 +63,29 @@ public record Grade(String si, String usc, Metal metal) {
     return units.pick(si, usc);
   }
 
+  private static Grade of(StandardTable.Row row) {
+    Map<String, String> cells = row.cells();
+    return new Grade(
+        requireNonNull(cells.get("si")),
+        requireNonNull(cells.get("usc")),
+        Metal.valueOf(requireNonNull(cells.get("metal"))));
+  }
+
+  private static Map<String, Grade> byName() {
+    Map<String, Grade> grades = new HashMap<>();
+    for (Grade grade : all()) {
+      grades.put(grade.si(), grade);
+      grades.put(grade.usc(), grade);
+    }
+    return grades;
+  }
+
   private static Map<String, Grade> bySpelling() {
-    Map<String, Grade> grades = new LinkedHashMap<>();
-    for (StandardTable.Row row : StandardTable.load("grade-names.csv")) {
-      Map<String, String> cells = row.cells();
-      Grade grade =
-          new Grade(
-              requireNonNull(cells.get("si")),
-              requireNonNull(cells.get("usc")),
-              Metal.valueOf(requireNonNull(cells.get("metal"))));
+    Map<String, Grade> grades = new HashMap<>();
+    for (StandardTable.Row row : NAMES) {
+      Grade grade = of(row);
       String spellings =
-          String.join("|", grade.si(), grade.usc(), requireNonNull(cells.get("others")));
+          String.join("|", grade.si(), grade.usc(), requireNonNull(row.cells().get("others")));
       for (String spelling : spellings.split("\\|+", -1)) {
         if (!spelling.isEmpty()) {
           grades.put(normalise(spelling), grade);

@@ -25,6 +25,10 @@ import org.strake.units.UnitSystem;
 public record StandardTable(String resource, String number, String title, List<Column> columns) {
   private static final Map<String, List<Row>> LOADED = new ConcurrentHashMap<>();
 
+  private static final Map<Selection, List<Row>> SELECTED = new ConcurrentHashMap<>();
+
+  private record Selection(String resource, Edition edition, UnitSystem units) {}
+
   /** A column: its header in the resource, which is also its symbol, and how to show it. */
   public record Column(String key, Quantity quantity, String label) {}
 
@@ -53,7 +57,9 @@ public record StandardTable(String resource, String number, String title, List<C
   }
 
   public List<Row> rows(Edition edition, UnitSystem units) {
-    return load(resource).stream().filter(row -> row.holdsFor(edition, units)).toList();
+    return SELECTED.computeIfAbsent(
+        new Selection(resource, edition, units),
+        key -> load(resource).stream().filter(row -> row.holdsFor(edition, units)).toList());
   }
 
   static List<Row> load(String resource) {

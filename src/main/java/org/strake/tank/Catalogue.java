@@ -1,10 +1,11 @@
 package org.strake.tank;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.Map;
-import static java.util.Objects.requireNonNull;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -37,7 +38,8 @@ public final class Catalogue {
               AnchorFields.ALL,
               NozzleFields.ALL,
               PipingFields.ALL,
-              MaterialFields.ALL, SizingFields.ALL,
+              MaterialFields.ALL,
+              SizingFields.ALL,
               Particulars.ALL)
           .flatMap(List::stream)
           .toList();
@@ -98,23 +100,29 @@ public final class Catalogue {
               "Check whether the two are swapped."));
 
   private static final Map<Section, List<Field<?>>> BY_SECTION = new EnumMap<>(Section.class);
-private static final Map<String, Field<?>> BY_PATH = new HashMap<>();
+  private static final Map<String, Field<?>> BY_PATH = new HashMap<>();
 
-static {
- for (Section section : Section.values()) {
-  BY_SECTION.put(section, FIELDS.stream().filter(field -> field.section() == section).toList());
- }
- FIELDS.stream().filter(field -> !field.section().isList()).forEach(field -> BY_PATH.put(field.once().path(), field));
-}
+  static {
+    for (Section section : Section.values()) {
+      BY_SECTION.put(section, FIELDS.stream().filter(field -> field.section() == section).toList());
+    }
+    FIELDS.stream()
+        .filter(field -> !field.section().isList())
+        .forEach(field -> BY_PATH.put(field.once().path(), field));
+  }
 
-private Catalogue() {}
+  private Catalogue() {}
 
-public static List<Field<?>> fieldsOf(Section section) { return requireNonNull(BY_SECTION.get(section)); }
+  public static List<Field<?>> fieldsOf(Section section) {
+    return requireNonNull(BY_SECTION.get(section));
+  }
 
-/** The field outside any list that has this JSON path. */
-public static Optional<Field<?>> find(String path) { return Optional.ofNullable(BY_PATH.get(path)); }
+  /** The field outside any list that has this JSON path. */
+  public static Optional<Field<?>> find(String path) {
+    return Optional.ofNullable(BY_PATH.get(path));
+  }
 
-private static Ceiling withinShell(Field<Double> level, double allowance) {
+  private static Ceiling withinShell(Field<Double> level, double allowance) {
     return new Ceiling(
         List.of(level),
         ShellFields.HEIGHT,

@@ -23,10 +23,14 @@ public final class Field<T> {
 
   private final Builder<T> declared;
   private final IfBlank<T> ifBlank;
+  private final String path;
+  private final String name;
 
   private Field(Builder<T> declared, IfBlank<T> ifBlank) {
     this.declared = declared;
     this.ifBlank = ifBlank;
+    this.path = joined(declared.section.path(), declared.key);
+    this.name = path.replace('.', '_');
   }
 
   static <T> Builder<T> of(Section section, String key, String label, Kind<T> kind) {
@@ -100,7 +104,19 @@ public final class Field<T> {
 
   @Override
   public String toString() {
-    return once().path();
+    return path;
+  }
+
+  String path(int row) {
+    return row == 0 ? path : joined(section().path() + "." + row, key());
+  }
+
+  String name() {
+    return name;
+  }
+
+  private static String joined(String start, String end) {
+    return start.isEmpty() || end.isEmpty() ? start + end : start + "." + end;
   }
 
   /** A declaration, which ends by saying what a blank means. */

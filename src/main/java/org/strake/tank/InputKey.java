@@ -1,25 +1,29 @@
 package org.strake.tank;
 
-import java.util.List;
-import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** One cell of a data sheet: a field and, in a list, its row from 1. Elsewhere the row is 0. */
 public record InputKey<T>(Field<T> field, int row) {
 
+  // Written out, since keys are hashed constantly and the generated methods are slow to start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof InputKey<?> key && key.field.equals(field) && key.row == row;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * field.hashCode() + row;
+  }
+
   /** For example {@code shell.courses.2.height}. */
   public String path() {
-    StringJoiner path = new StringJoiner(".");
-    for (String part : List.of(field.section().path(), row == 0 ? "" : "" + row, field.key())) {
-      if (!part.isEmpty()) {
-        path.add(part);
-      }
-    }
-    return path.toString();
+    return field.path(row);
   }
 
   /** The defined name of the cell. */
   public String name() {
-    return path().replace('.', '_');
+    return row == 0 ? field.name() : path().replace('.', '_');
   }
 
   /** For example "Course 2, Height". */

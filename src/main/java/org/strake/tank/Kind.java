@@ -82,6 +82,11 @@ public sealed interface Kind<T> {
 
     /** The option with this spelling, whatever its case, spaces and hyphens. */
     public Optional<T> find(String text) {
+      for (T option : options) {
+        if (spellings.apply(option).contains(text)) {
+          return Optional.of(option);
+        }
+      }
       String wanted = Words.squeeze(text);
       return options.stream()
           .filter(

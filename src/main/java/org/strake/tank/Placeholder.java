@@ -1,7 +1,6 @@
 package org.strake.tank;
 
 import java.util.List;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -21,11 +20,15 @@ public enum Placeholder {
 
   public static Optional<Placeholder> spelled(String text) {
     String tidy = Words.tidy(text).toLowerCase(Locale.ROOT);
-    for (Placeholder placeholder : values()) { if (placeholder.spellings.contains(tidy)) { return Optional.of(placeholder); } }
-return Optional.empty();
-}
+    for (Placeholder placeholder : values()) {
+      if (placeholder.spellings.contains(tidy)) {
+        return Optional.of(placeholder);
+      }
+    }
+    return Optional.empty();
+  }
 
-public String word() {
+  public String word() {
     return word;
   }
 

@@ -29,7 +29,7 @@ public enum Section {
   STIFFENER("Vacuum stiffeners", "vacuum.stiffener", Shape.OPTIONAL),
   ANCHORS("Anchors", "anchors", Shape.OPTIONAL),
   SIZING("Sizing", "sizing", Shape.OPTIONAL),
-PARTICULARS("Particulars", "particulars", Shape.OPTIONAL),
+  PARTICULARS("Particulars", "particulars", Shape.OPTIONAL),
   COURSES(
       "Courses",
       "shell.courses",
@@ -90,9 +90,17 @@ PARTICULARS("Particulars", "particulars", Shape.OPTIONAL),
           0,
           480,
           "The loads of the piping at the shell, one row a case, with the signs of Figure P.1.")),
-  WIDTHS("Widths", "sizing.widths", new Rows("Width", 0, 8, "For strake size: the widths in which shell plates come.")),
-CANDIDATES("Candidates", "sizing.materials", new Rows("Candidate", 0, 6, "For strake size: the materials to try in the shell, in any order.")),
-REVISIONS("Revisions",
+  WIDTHS(
+      "Widths",
+      "sizing.widths",
+      new Rows("Width", 0, 8, "For strake size: the widths in which shell plates come.")),
+  CANDIDATES(
+      "Candidates",
+      "sizing.materials",
+      new Rows(
+          "Candidate", 0, 6, "For strake size: the materials to try in the shell, in any order.")),
+  REVISIONS(
+      "Revisions",
       "document.revisions",
       new Rows("Revision", 0, 60, "The history of this document.")),
   COMPONENTS(
@@ -180,6 +188,9 @@ REVISIONS("Revisions",
 
   /** Whether the other section is this one or lies within it. */
   public boolean contains(Section other) {
-    return other == this || (!path.isEmpty() && other.path.startsWith(path + "."));
+    return other == this
+        || (!path.isEmpty()
+            && other.path.startsWith(path)
+            && other.path.startsWith(".", path.length()));
   }
 }

@@ -1,16 +1,17 @@
 package org.strake.tank;
 
-import java.util.List;
-import java.util.stream.Stream;
-import static org.strake.units.Quantity.LENGTH;
-import static org.strake.units.Quantity.VOLUME;
-import static org.strake.units.Quantity.LOAD;
-import static org.strake.units.Quantity.PRICE;
-import static org.strake.units.Quantity.COUNT;
 import static org.strake.tank.Kinds.amount;
 import static org.strake.tank.Kinds.number;
 import static org.strake.tank.Section.CANDIDATES;
 import static org.strake.tank.Section.SIZING;
+import static org.strake.units.Quantity.COUNT;
+import static org.strake.units.Quantity.LENGTH;
+import static org.strake.units.Quantity.LOAD;
+import static org.strake.units.Quantity.PRICE;
+import static org.strake.units.Quantity.VOLUME;
+
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The brief from which strake size finds a tank: what it must hold, its limits, and prices. */
 public final class SizingFields {
@@ -26,7 +27,9 @@ public final class SizingFields {
           .help("Between the minimum operating level and the overfill protection.")
           .required();
   public static final Field<Double> LEAST_DIAMETER =
-      Field.of(SIZING, "minimumDiameter", "Least diameter", SPAN).symbol("D_min").ifBlank("no limit");
+      Field.of(SIZING, "minimumDiameter", "Least diameter", SPAN)
+          .symbol("D_min")
+          .ifBlank("no limit");
   public static final Field<Double> GREATEST_DIAMETER =
       Field.of(SIZING, "maximumDiameter", "Greatest diameter", SPAN).symbol("D_max").required();
   public static final Field<Double> DIAMETER_STEP =
@@ -99,13 +102,31 @@ public final class SizingFields {
   public static final Field<SteelGroup> GROUP = SteelGroup.field(CANDIDATES);
 
   static final List<Field<?>> ALL =
-      List.of(CAPACITY, LEAST_DIAMETER, GREATEST_DIAMETER, DIAMETER_STEP, GREATEST_HEIGHT, FREEBOARD, BEARING,
-          CORROSION_ALLOWANCE, PLATE_LENGTH, NARROWEST, THICKER_PLATES, VARIABLE_POINT, ANNEX_A, ELASTIC,
-          STEEL_PRICE, WELD_PRICE, WIDTH, MATERIAL, MATERIAL_PRICE, GROUP);
+      List.of(
+          CAPACITY,
+          LEAST_DIAMETER,
+          GREATEST_DIAMETER,
+          DIAMETER_STEP,
+          GREATEST_HEIGHT,
+          FREEBOARD,
+          BEARING,
+          CORROSION_ALLOWANCE,
+          PLATE_LENGTH,
+          NARROWEST,
+          THICKER_PLATES,
+          VARIABLE_POINT,
+          ANNEX_A,
+          ELASTIC,
+          STEEL_PRICE,
+          WELD_PRICE,
+          WIDTH,
+          MATERIAL,
+          MATERIAL_PRICE,
+          GROUP);
 
   private SizingFields() {}
 
-    /** The inputs that follow the diameter, and so need the one for which they were given. */
+  /** The inputs that follow the diameter, and so need the one for which they were given. */
   public static List<InputKey<Double>> followingDiameter(Tank brief) {
     return Stream.of(RoofFields.RADIUS, FramingFields.INNER_RADIUS, AnchorFields.CIRCLE)
         .flatMap(field -> brief.keys(field).stream())
@@ -113,7 +134,7 @@ public final class SizingFields {
         .toList();
   }
 
-/** Whether strake size works this field out, whatever the data sheet says. */
+  /** Whether strake size works this field out, whatever the data sheet says. */
   public static boolean settles(Field<?> field) {
     return field.section() == Section.COURSES
         || field.equals(TankFields.DESIGN_LEVEL)

@@ -19,8 +19,10 @@ public final class Words {
 
   /** The text with invisible characters dropped, and single plain spaces between its words. */
   public static String tidy(String text) {
-    if (isPlain(text)) { return text; }
-return SPACES.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ").strip();
+    if (isPlain(text)) {
+      return text;
+    }
+    return SPACES.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ").strip();
   }
 
   /** The letters and digits alone, in lower case. */
@@ -30,12 +32,16 @@ return SPACES.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ").st
   }
 
   /** Whether the text is printable ASCII without a space, as most entries are. */
-private static boolean isPlain(String text) {
- for (int i = 0; i < text.length(); i++) { if (text.charAt(i) <= ' ' || text.charAt(i) > '~') { return false; } }
- return true;
-}
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
 
-/** The candidate that the text most likely misspells. */
+  /** The candidate that the text most likely misspells. */
   public static Optional<String> closest(String text, Collection<String> candidates) {
     String typed = squeeze(text);
     LevenshteinDistance distance = new LevenshteinDistance(Math.min(3, typed.length() / 3));

@@ -18,43 +18,43 @@ import org.strake.workbook.file.SheetCopier;
 /** Carries the sheets and names that the user added from the input workbook into the package. */
 final class CarryOver {
   private static final int LONGEST_SHEET_NAME = 31;
-private static final Pattern EXCELS = Pattern.compile("_xl.*|Print_(Area|Titles)");
-private static final Pattern STRAKES = Pattern.compile("[a-z][A-Za-z]*\\d*(_[A-Za-z0-9]+)+");
+  private static final Pattern EXCELS = Pattern.compile("_xl.*|Print_(Area|Titles)");
+  private static final Pattern STRAKES = Pattern.compile("[a-z][A-Za-z]*\\d*(_[A-Za-z0-9]+)+");
 
   private final Workbook source;
-private final List<String> warnings = new ArrayList<>();
-private final List<Sheet> own = new ArrayList<>();
-private final List<String> strakes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final List<Sheet> own = new ArrayList<>();
+  private final List<String> strakes = new ArrayList<>();
 
-/**
- * What a workbook holds besides its inputs, found without a package to copy it to.
- *
- * @param names those that point at Strake's sheets and may yet be the user's
- * @param hasOwn whether there are sheets or other names of the user's
- */
-record Survey(List<String> warnings, List<String> names, boolean hasOwn) {}
+  /**
+   * What a workbook holds besides its inputs, found without a package to copy it to.
+   *
+   * @param names those that point at Strake's sheets and may yet be the user's
+   * @param hasOwn whether there are sheets or other names of the user's
+   */
+  record Survey(List<String> warnings, List<String> names, boolean hasOwn) {}
 
-CarryOver(Workbook source) {
- this.source = source;
- source.forEach(this::sort);
- if (source instanceof XSSFWorkbook modern && modern.isMacroEnabled()) {
-  warnings.add("The workbook's macros were not carried over.");
- }
-}
+  CarryOver(Workbook source) {
+    this.source = source;
+    source.forEach(this::sort);
+    if (source instanceof XSSFWorkbook modern && modern.isMacroEnabled()) {
+      warnings.add("The workbook's macros were not carried over.");
+    }
+  }
 
-Survey survey() {
- List<String> names = new ArrayList<>();
- boolean hasOwn = !own.isEmpty();
- for (Name name : namesToConsider()) {
-  names.add(name.getNameName());
-  hasOwn |= !mentionsStrake(name.getRefersToFormula());
- }
- return new Survey(List.copyOf(warnings), List.copyOf(names), hasOwn);
-}
+  Survey survey() {
+    List<String> names = new ArrayList<>();
+    boolean hasOwn = !own.isEmpty();
+    for (Name name : namesToConsider()) {
+      names.add(name.getNameName());
+      hasOwn |= !mentionsStrake(name.getRefersToFormula());
+    }
+    return new Survey(List.copyOf(warnings), List.copyOf(names), hasOwn);
+  }
 
-/** Copies the user's sheets and names, and returns a warning for each thing left behind. */
-List<String> into(XSSFWorkbook target) {
-own.forEach(sheet -> avoidClash(sheet, target));
+  /** Copies the user's sheets and names, and returns a warning for each thing left behind. */
+  List<String> into(XSSFWorkbook target) {
+    own.forEach(sheet -> avoidClash(sheet, target));
     SheetCopier copier = new SheetCopier(target);
     for (Sheet sheet : own) {
       copier.copy(sheet).forEach(lost -> warn(sheet, "was carried over without its " + lost));
@@ -66,7 +66,7 @@ own.forEach(sheet -> avoidClash(sheet, target));
       }
     }
     namesToConsider().forEach(name -> copyName(name, target));
-return warnings;
+    return warnings;
   }
 
   private void sort(Sheet sheet) {
@@ -106,21 +106,29 @@ return warnings;
   }
 
   /** The names that are neither Excel's own nor plainly Strake's. */
-private List<? extends Name> namesToConsider() {
- return source.getAllNames().stream()
-  .filter(name -> !name.isFunctionName() && !Objects.toString(name.getRefersToFormula(), "").isEmpty())
-  .filter(name -> !EXCELS.matcher(name.getNameName()).matches())
-  .filter(name -> !(STRAKES.matcher(name.getNameName()).matches() && mentionsStrake(name.getRefersToFormula())))
-  .toList();
-}
+  private List<? extends Name> namesToConsider() {
+    return source.getAllNames().stream()
+        .filter(
+            name ->
+                !name.isFunctionName()
+                    && !Objects.toString(name.getRefersToFormula(), "").isEmpty())
+        .filter(name -> !EXCELS.matcher(name.getNameName()).matches())
+        .filter(
+            name ->
+                !(STRAKES.matcher(name.getNameName()).matches()
+                    && mentionsStrake(name.getRefersToFormula())))
+        .toList();
+  }
 
-/** Copies a name that is the user's. Those of Strake's point at its sheets, and are made anew. */
-private void copyName(Name name, XSSFWorkbook target) {
- String label = name.getNameName();
- String formula = name.getRefersToFormula();
- boolean taken = target.getName(label) != null;
- if (taken && mentionsStrake(formula)) { return; }
-if (taken
+  /** Copies a name that is the user's. Those of Strake's point at its sheets, and are made anew. */
+  private void copyName(Name name, XSSFWorkbook target) {
+    String label = name.getNameName();
+    String formula = name.getRefersToFormula();
+    boolean taken = target.getName(label) != null;
+    if (taken && mentionsStrake(formula)) {
+      return;
+    }
+    if (taken
         || mentionsStrake(formula)
         || name.getSheetIndex() >= 0
         || formula.matches(".*(\\[|#REF!).*")) {
@@ -143,7 +151,12 @@ if (taken
 
   private boolean mentionsStrake(String formula) {
     return strakes.stream()
-        .filter(formula::contains).anyMatch(sheet -> formula.startsWith(sheet + "!") || formula.startsWith("'" + sheet + "'!") || formula.matches("(?s)(.*[^\\w ])?" + Pattern.quote(sheet) + "'?!.*"));
+        .filter(formula::contains)
+        .anyMatch(
+            sheet ->
+                formula.startsWith(sheet + "!")
+                    || formula.startsWith("'" + sheet + "'!")
+                    || formula.matches("(?s)(.*[^\\w ])?" + Pattern.quote(sheet) + "'?!.*"));
   }
 
   private void warn(Sheet sheet, String what) {

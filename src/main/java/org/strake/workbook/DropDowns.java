@@ -1,13 +1,12 @@
 package org.strake.workbook;
 
-import org.strake.workbook.layout.Position;
 import java.util.List;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.util.CellRangeAddressList;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.strake.workbook.layout.Addresses;
+import org.strake.workbook.layout.Position;
 
 /** The drop-down lists of input cells. */
 final class DropDowns {
@@ -23,10 +22,7 @@ final class DropDowns {
   static void suggest(List<Position> cells, List<Position> column) {
     String range = Addresses.absolute(column.get(0), column.get(column.size() - 1));
     for (Position cell : cells) {
-      add(
-          cell,
-          cell.sheet().getDataValidationHelper().createFormulaListConstraint(range),
-          false);
+      add(cell, cell.sheet().getDataValidationHelper().createFormulaListConstraint(range), false);
     }
   }
 

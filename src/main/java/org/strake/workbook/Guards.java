@@ -1,7 +1,5 @@
 package org.strake.workbook;
 
-import org.strake.workbook.layout.Canvas;
-import org.strake.workbook.layout.Position;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -12,7 +10,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.strake.calculation.Calculation;
 import org.strake.calculation.Series;
 import org.strake.formula.CellFormula;
@@ -26,6 +23,8 @@ import org.strake.tank.Kind;
 import org.strake.tank.Section;
 import org.strake.tank.Tank;
 import org.strake.workbook.layout.Addresses;
+import org.strake.workbook.layout.Canvas;
+import org.strake.workbook.layout.Position;
 import org.strake.workbook.layout.Slot;
 
 /**

@@ -1,6 +1,5 @@
 package org.strake.workbook;
 
-import org.strake.workbook.layout.Position;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -29,6 +28,7 @@ import org.strake.workbook.layout.Book;
 import org.strake.workbook.layout.Canvas;
 import org.strake.workbook.layout.Layout;
 import org.strake.workbook.layout.Part;
+import org.strake.workbook.layout.Position;
 import org.strake.workbook.layout.Slot;
 
 /** The value cells of the input sheets, with their units, names and drop-downs. */
@@ -134,7 +134,7 @@ final class InputCells {
       Slot name = followingUnits(grade::name).whenPlaced(names::add);
       String editions =
           Arrays.stream(Edition.values())
-              .filter(edition -> Grade.names(edition, UnitSystem.SI).contains(grade.si()))
+              .filter(edition -> grade.isListed(edition, UnitSystem.SI))
               .map(edition -> Integer.toString(edition.number()))
               .collect(joining(", "));
       canvas.add(Part.LIST_CAPTION, List.of(Slot.literal(editions), name));

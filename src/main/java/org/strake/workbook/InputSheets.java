@@ -183,11 +183,7 @@ final class InputSheets {
               .map(all -> all.forRow(keys, label))
               .orElseGet(Slot::empty);
       addRow(
-          canvas,
-          Part.LIST_ROW,
-          label,
-          keys.stream().map(cells::value).toList(),
-          check.unfilled());
+          canvas, Part.LIST_ROW, label, keys.stream().map(cells::value).toList(), check.unfilled());
     }
   }
 

@@ -52,7 +52,10 @@ public record ReviewedCopy(
       name = review.name() + " " + n;
     }
     new SheetCopier(workbook)
-        .copy(WorkbookFiles.reopen(WorkbookWriter.report(review, verdict, tank, version)).getSheetAt(0), name);
+        .copy(
+            WorkbookFiles.reopen(WorkbookWriter.report(review, verdict, tank, version))
+                .getSheetAt(0),
+            name);
     workbook.setActiveSheet(workbook.getSheetIndex(name));
     workbook.setSelectedTab(workbook.getSheetIndex(name));
     return new WorkbookWriter.Written(WorkbookFiles.bytes(workbook), List.copyOf(warnings));

@@ -1,13 +1,12 @@
 package org.strake.workbook;
 
-import java.util.stream.Stream;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.strake.workbook.file.Cells;
 
 /**
@@ -27,11 +26,11 @@ final class Stamp {
   private Stamp() {}
 
   /** The stamp of a sheet whose cells have these texts, with "=" for each formula. */
-static String text(Role role, Stream<String> cells) {
- return PREFIX + role + (role == Role.REPORT ? ":" + Long.toHexString(checksum(cells)) : "");
-}
+  static String text(Role role, Stream<String> cells) {
+    return PREFIX + role + (role == Role.REPORT ? ":" + Long.toHexString(checksum(cells)) : "");
+  }
 
-static boolean isReport(Sheet sheet) {
+  static boolean isReport(Sheet sheet) {
     return find(sheet).filter(stamp -> stamp.startsWith(PREFIX + Role.REPORT)).isPresent();
   }
 
@@ -41,8 +40,11 @@ static boolean isReport(Sheet sheet) {
 
   /** Whether a report's words and constants, or the number of its formulas, have changed. */
   static boolean isEdited(Sheet sheet) {
-    Stream<String> cells = Cells.of(sheet).filter(cell -> !isStamp(cell)).map(cell -> cell.getCellType() == CellType.FORMULA ? "=" : Cells.stored(cell).text());
-return !find(sheet).equals(Optional.of(text(Role.REPORT, cells)));
+    Stream<String> cells =
+        Cells.of(sheet)
+            .filter(cell -> !isStamp(cell))
+            .map(cell -> cell.getCellType() == CellType.FORMULA ? "=" : Cells.stored(cell).text());
+    return !find(sheet).equals(Optional.of(text(Role.REPORT, cells)));
   }
 
   static boolean isStamp(Cell cell) {
@@ -57,7 +59,9 @@ return !find(sheet).equals(Optional.of(text(Role.REPORT, cells)));
         .findFirst();
   }
 
-  private static long checksum(Stream<String> cells) { CRC32 checksum = new CRC32(); cells.forEach(text -> checksum.update(text.strip().getBytes(StandardCharsets.UTF_8)));
+  private static long checksum(Stream<String> cells) {
+    CRC32 checksum = new CRC32();
+    cells.forEach(text -> checksum.update(text.strip().getBytes(StandardCharsets.UTF_8)));
     return checksum.getValue();
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.strake.calculation.Calculation;
 import org.strake.calculation.Calculator;
 import org.strake.calculation.Page;
@@ -69,11 +68,13 @@ public final class WorkbookWriter {
       Optional<SourceWorkbook> source,
       Design design) {
     Book book = live(tank, calculation, version, further, design);
-byte[] bytes = book.finish();
-return source.map(original -> original.carryInto(bytes, book::defines)).orElse(new Written(bytes, List.of()));
-}
+    byte[] bytes = book.finish();
+    return source
+        .map(original -> original.carryInto(bytes, book::defines))
+        .orElse(new Written(bytes, List.of()));
+  }
 
-/** A protected package of values alone, without the user's own sheets. */
+  /** A protected package of values alone, without the user's own sheets. */
   public static byte[] issuedPackage(
       Tank tank, Calculation calculation, String version, String fingerprint, Design design) {
     Worksheet issue = Calculator.report("Issue", "Issued copy", tank.units());
@@ -81,7 +82,10 @@ return source.map(original -> original.carryInto(bytes, book::defines)).orElse(n
         "This copy holds values alone, and follows no edit. Strake " + version + " wrote it.");
     issue.note("The fingerprint of its inputs, which is the SHA-256 of the data sheet as JSON:");
     issue.quote(fingerprint);
-    return IssuedCopy.of(WorkbookFiles.reopen(live(tank, calculation, version, List.of(issue.finish()), design).finish()), fingerprint);
+    return IssuedCopy.of(
+        WorkbookFiles.reopen(
+            live(tank, calculation, version, List.of(issue.finish()), design).finish()),
+        fingerprint);
   }
 
   private static Book live(
@@ -96,10 +100,10 @@ return source.map(original -> original.carryInto(bytes, book::defines)).orElse(n
     book.defineName("verdict", calculation.verdict());
     calculation.results().forEach(book::defineName);
     book.addProperty("Strake package format", Catalogue.FORMAT);
-return book;
-}
+    return book;
+  }
 
-private static Canvas report(Book book, TitleBlock title, Page page, boolean isFirst) {
+  private static Canvas report(Book book, TitleBlock title, Page page, boolean isFirst) {
     Canvas canvas = book.addSheet(page.name(), Layout.REPORT);
     title.add(canvas, page.title(), Stamp.Role.REPORT, isFirst);
     new ReportSheet(canvas, title.tank().units(), title.signatures()).write(page.blocks());

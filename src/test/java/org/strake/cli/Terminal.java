@@ -17,7 +17,8 @@ record Terminal(int status, byte[] output, String err) {
     Console console =
         new Console(
             new PrintStream(out, true, StandardCharsets.UTF_8),
-            new PrintStream(err, true, StandardCharsets.UTF_8), false);
+            new PrintStream(err, true, StandardCharsets.UTF_8),
+            false);
     int status =
         Main.run(console, Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
     return new Terminal(status, out.toByteArray(), err.toString(StandardCharsets.UTF_8));

@@ -1,10 +1,8 @@
 package org.strake.design.common;
 
-import org.strake.calculation.Check;
 import static org.strake.calculation.Basis.ELEVENTH;
 import static org.strake.calculation.Basis.THIRTEENTH;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,9 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.strake.calculation.Basis;
 import org.strake.calculation.Calculator;
 import org.strake.calculation.Caption;
+import org.strake.calculation.Check;
 import org.strake.calculation.Equation;
 import org.strake.calculation.Operands;
 import org.strake.calculation.RuleSet;
@@ -50,13 +50,16 @@ public final class Job {
   private final Set<Ruling> rulings = new LinkedHashSet<>();
   private final Set<String> notChecked = new LinkedHashSet<>();
   private final Map<Worksheet, List<Term>> finished = new LinkedHashMap<>();
-private final boolean isReported;
-private List<Subject> subjects = List.of();
+  private final Metal metal;
+  private @Nullable Operands stock;
+  private List<Subject> subjects = List.of();
 
   /** A run in which these sizes stand in for blanks. */
-  public Job(Tank tank, Map<InputKey<Double>, Raise> raises, boolean isReported) { this.isReported = isReported; Basis newestText = tank.edition() == Edition.ELEVENTH ? ELEVENTH : THIRTEENTH;
+  public Job(Tank tank, Map<InputKey<Double>, Raise> raises, boolean isReported) {
+    Basis newestText = tank.edition() == Edition.ELEVENTH ? ELEVENTH : THIRTEENTH;
     this.tank = tank;
-    this.calculator = new Calculator(new RuleSet(tank.units(), newestText));
+    this.metal = Metal.of(tank);
+    this.calculator = new Calculator(new RuleSet(tank.units(), newestText), isReported);
     this.lookups = new Lookups(calculator, tank.edition());
     this.decisions = new Decisions(calculator, lookups.sheet(), raises);
     this.raises = new LinkedHashMap<>(raises);
@@ -67,9 +70,11 @@ private List<Subject> subjects = List.of();
   }
 
   /** Whether pages will be written. If not, work that only informs the reader may be left out. */
-public boolean isReported() { return isReported; }
+  public boolean isReported() {
+    return calculator.isReported();
+  }
 
-public Lookups lookups() {
+  public Lookups lookups() {
     return lookups;
   }
 
@@ -83,7 +88,7 @@ public Lookups lookups() {
 
   /** A package looks materials up among those of this metal alone. */
   public Metal metal() {
-    return Metal.of(tank);
+    return metal;
   }
 
   /** The rule of this job's edition, where the two differ. */
@@ -199,8 +204,11 @@ public Lookups lookups() {
 
   /** The stock list, under the symbol {@code stock}. */
   public Operands stock() {
-    List<Term> plates = tank.keys(ShellFields.STOCK_PLATE).stream().map(this::live).toList();
-    return new Series("the stock list", plates).as("stock");
+    if (stock == null) {
+      List<Term> plates = tank.keys(ShellFields.STOCK_PLATE).stream().map(this::live).toList();
+      stock = new Series("the stock list", plates).as("stock");
+    }
+    return stock;
   }
 
   /** The stock plates of at least this thickness, thinnest first; or the thickest, if none is. */
@@ -248,14 +256,27 @@ public Lookups lookups() {
   /** The subjects, in the order of the package. */
   public List<Subject> subjects() {
     if (subjects.size() < finished.size()) {
- subjects = finished.entrySet().stream().map(sheet -> new Subject(sheet.getKey().finish(), sheet.getValue())).sorted(Subject.IN_ORDER).toList();
-}
-return subjects; }
+      subjects =
+          finished.entrySet().stream()
+              .map(sheet -> new Subject(sheet.getKey().finish(), sheet.getValue()))
+              .sorted(Subject.IN_ORDER)
+              .toList();
+    }
+    return subjects;
+  }
 
-public List<String> checkedSubjects() { return finished.keySet().stream().filter(sheet -> !sheet.checks().isEmpty()).map(Worksheet::name).sorted(Subject.NAMES_IN_ORDER).toList(); }
+  public List<String> checkedSubjects() {
+    return finished.keySet().stream()
+        .filter(sheet -> !sheet.checks().isEmpty())
+        .map(Worksheet::name)
+        .sorted(Subject.NAMES_IN_ORDER)
+        .toList();
+  }
 
-/** The checks of every subject, but for advice. */
-public List<Check> checks() { return finished.keySet().stream().flatMap(sheet -> sheet.checks().stream()).filter(check -> !check.isAdvice()).toList(); }
+  /** The checks of every subject. */
+  public List<Check> checks() {
+    return finished.keySet().stream().flatMap(sheet -> sheet.checks().stream()).toList();
+  }
 
   public List<Ruling> rulings() {
     return List.copyOf(rulings);

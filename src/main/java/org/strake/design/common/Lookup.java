@@ -1,16 +1,17 @@
 package org.strake.design.common;
 
-import org.strake.calculation.Grid;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.strake.calculation.Grid;
 import org.strake.calculation.Operand;
 import org.strake.calculation.Operands;
 import org.strake.calculation.Series;
-import org.strake.standard.StandardTable;
 import org.strake.calculation.Term;
-import static java.util.Objects.requireNonNull;
+import org.strake.standard.StandardTable;
 import org.strake.standard.StandardTable.Column;
 
 /** A table on the Tables sheet. Equations know its column {@code S_d} as {@code table_Sd}. */

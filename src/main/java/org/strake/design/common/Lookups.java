@@ -3,9 +3,10 @@ package org.strake.design.common;
 import static org.strake.units.Quantity.TEXT;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.strake.calculation.Calculator;
 import org.strake.calculation.Caption;
 import org.strake.calculation.TableBuilder;
@@ -19,15 +20,20 @@ import org.strake.units.UnitSystem;
 
 /** The Tables sheet. A table of the standard lands on it when a rule first needs it. */
 public final class Lookups {
+  private record Key(StandardTable table, Edition edition, UnitSystem units) {}
+
+  /** Terms are immutable, so every run can share those of the standard. */
+  private static final Map<Key, Lookup> SHARED = new ConcurrentHashMap<>();
+
   private final Worksheet sheet;
   private final Edition edition;
-  private final UnitSystem units;
-  private final Map<StandardTable, Lookup> written = new HashMap<>();
+  private final Calculator calculator;
+  private final IdentityHashMap<StandardTable, Lookup> written = new IdentityHashMap<>();
 
   Lookups(Calculator calculator, Edition edition) {
     this.sheet = calculator.worksheet("Tables", "Look-up tables");
     this.edition = edition;
-    this.units = calculator.rules().units();
+    this.calculator = calculator;
   }
 
   public Worksheet sheet() {
@@ -46,17 +52,22 @@ public final class Lookups {
 
   /** Adds the standard's rows after the leading ones, but none whose first cell repeats theirs. */
   public Lookup write(StandardTable table, TableBuilder builder, List<List<Term>> leadingRows) {
+    Lookup standard =
+        SHARED.computeIfAbsent(new Key(table, edition, calculator.rules().units()), Lookups::load);
+    if (leadingRows.isEmpty() && !calculator.isReported()) {
+      return standard;
+    }
     List<List<Term>> rows = new ArrayList<>(leadingRows);
-    for (StandardTable.Row row : table.rows(edition, units)) {
-      List<Term> terms = table.columns().stream().map(column -> constant(row, column)).toList();
-      String key = terms.get(0).value().text();
-      if (leadingRows.stream().noneMatch(own -> own.get(0).value().text().equalsIgnoreCase(key))) {
-        Working line = builder.row(terms.get(0));
+    for (List<Term> terms : standard.rows()) {
+      Term key = terms.get(0);
+      if (leadingRows.stream()
+          .noneMatch(own -> own.get(0).value().text().equalsIgnoreCase(key.value().text()))) {
+        Working line = builder.row(key);
         terms.subList(1, terms.size()).forEach(line::put);
         rows.add(terms);
       }
     }
-    return new Lookup(table, rows);
+    return leadingRows.isEmpty() ? standard : new Lookup(table, rows);
   }
 
   public static Caption caption(Column column) {
@@ -64,7 +75,14 @@ public final class Lookups {
     return new Caption(symbol, column.quantity(), column.label());
   }
 
-  private static Term constant(StandardTable.Row row, Column column) {
-    return Term.constant(caption(column), row.value(column));
+  private static Lookup load(Key key) {
+    List<List<Term>> rows = new ArrayList<>();
+    for (StandardTable.Row row : key.table().rows(key.edition(), key.units())) {
+      rows.add(
+          key.table().columns().stream()
+              .map(column -> Term.constant(caption(column), row.value(column)))
+              .toList());
+    }
+    return new Lookup(key.table(), List.copyOf(rows));
   }
 }

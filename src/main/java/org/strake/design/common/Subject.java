@@ -27,12 +27,15 @@ public record Subject(Page page, List<Term> headlines) {
           "Capacity",
           "Weights",
           "Loads",
-          "Foundation", "Brief", "Plates",
+          "Foundation",
+          "Brief",
+          "Plates",
           "Returns",
           "Open Items");
 
   /** Sheets read in this order, though the rules run in that of their dependencies. */
   static final Comparator<String> NAMES_IN_ORDER = Comparator.comparing(ORDER::indexOf);
 
-static final Comparator<Subject> IN_ORDER = Comparator.comparing(subject -> subject.page().name(), NAMES_IN_ORDER);
+  static final Comparator<Subject> IN_ORDER =
+      Comparator.comparing(subject -> subject.page().name(), NAMES_IN_ORDER);
 }

@@ -174,8 +174,9 @@ public final class Roof {
    * loads S, L and p_e. A fixed roof adds its plate t_h and the ratio k_A of its area to its plan.
    */
   public Operands loads() {
-    Operands loads = roof.only("D_LR", "D_LRc", "W_x", "W_fr", "W_fs", "k_s", "X_r", "S", "L", "p_e");
-return type == RoofType.OPEN ? loads : Operands.of(roof.only("t_h", "k_A"), loads);
+    Operands loads =
+        roof.only("D_LR", "D_LRc", "W_x", "W_fr", "W_fs", "k_s", "X_r", "S", "L", "p_e");
+    return type == RoofType.OPEN ? loads : Operands.of(roof.only("t_h", "k_A"), loads);
   }
 
   /** The terms of the equations here, the roof's slope and its material's properties. */

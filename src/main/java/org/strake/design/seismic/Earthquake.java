@@ -125,7 +125,7 @@ public final class Earthquake {
     sheet.heading("Freeboard");
     Term wave = job.publish("seismic_waveHeight", tank.step(job.byEdition(WAVE, WAVE_2007)));
     job.publish("seismic_freeboard", tank.step(FREEBOARD));
-tank.step(MANDATORY);
+    tank.step(MANDATORY);
     sheet.check("seismic_freeboard", HIGH_ENOUGH, tank);
     sheet.check("seismic_freeboardAdvised", ADVISED_FREEBOARD, tank);
 

@@ -1,24 +1,25 @@
 package org.strake.design.takeoff;
 
-import org.strake.calculation.Criterion;
-import org.strake.calculation.Equation;
-import org.strake.design.common.Job;
+import static org.strake.calculation.Basis.ELEVENTH;
+import static org.strake.calculation.Basis.METHOD;
+import static org.strake.calculation.Criterion.criterion;
+import static org.strake.calculation.Equation.equation;
+import static org.strake.units.Quantity.FORCE;
+import static org.strake.units.Quantity.LENGTH;
+import static org.strake.units.Quantity.LOAD;
+
 import java.util.List;
+import org.strake.calculation.Criterion;
+import org.strake.calculation.Criterion.Kind;
+import org.strake.calculation.Equation;
 import org.strake.calculation.Operands;
-import org.strake.design.shell.Shell;
-import org.strake.tank.SizingFields;
-import org.strake.tank.TankFields;
 import org.strake.calculation.Term;
 import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
-import static org.strake.calculation.Equation.equation;
-import static org.strake.calculation.Criterion.criterion;
-import static org.strake.units.Quantity.LENGTH;
-import static org.strake.units.Quantity.FORCE;
-import static org.strake.units.Quantity.LOAD;
-import static org.strake.calculation.Basis.ELEVENTH;
-import static org.strake.calculation.Basis.METHOD;
-import org.strake.calculation.Criterion.Kind;
+import org.strake.design.common.Job;
+import org.strake.design.shell.Shell;
+import org.strake.tank.SizingFields;
+import org.strake.tank.TankFields;
 
 /** The Brief sheet: the tank against the capacity and limits of the Sizing section. */
 public final class Brief {
@@ -92,6 +93,9 @@ public final class Brief {
   }
 
   private static Criterion limit(String description, String formula, String remedy) {
-    return criterion(Kind.LIMIT, description).per(METHOD, "sizing brief").both(formula).otherwise(remedy);
+    return criterion(Kind.LIMIT, description)
+        .per(METHOD, "sizing brief")
+        .both(formula)
+        .otherwise(remedy);
   }
 }

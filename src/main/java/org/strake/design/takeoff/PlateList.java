@@ -1,29 +1,31 @@
 package org.strake.design.takeoff;
 
+import static java.util.Objects.requireNonNull;
+import static org.strake.calculation.Basis.METHOD;
+import static org.strake.calculation.Equation.equation;
+import static org.strake.units.Quantity.COUNT;
+import static org.strake.units.Quantity.LENGTH;
+import static org.strake.units.Quantity.MASS;
+import static org.strake.units.Quantity.PRICE;
+
 import java.util.ArrayList;
-import org.strake.calculation.Equation;
-import org.strake.formula.Expression;
-import java.util.stream.IntStream;
-import org.strake.design.common.Job;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.strake.calculation.Equation;
 import org.strake.calculation.Operands;
-import org.strake.design.shell.Plate;
-import org.strake.design.common.Ruling;
-import org.strake.tank.Section;
 import org.strake.calculation.Series;
-import org.strake.design.shell.Shell;
-import org.strake.tank.SizingFields;
 import org.strake.calculation.TableBuilder;
 import org.strake.calculation.Term;
 import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
-import static java.util.Objects.requireNonNull;
-import static org.strake.calculation.Equation.equation;
-import static org.strake.units.Quantity.LENGTH;
-import static org.strake.units.Quantity.MASS;
-import static org.strake.units.Quantity.PRICE;
-import static org.strake.units.Quantity.COUNT;
-import static org.strake.calculation.Basis.METHOD;
+import org.strake.design.common.Job;
+import org.strake.design.common.Ruling;
+import org.strake.design.shell.Plate;
+import org.strake.design.shell.Shell;
+import org.strake.formula.Expression;
+import org.strake.tank.Section;
+import org.strake.tank.SizingFields;
+
 /** The Plates sheet: counts, weights and weld lengths, and with prices the cost. */
 public final class PlateList {
   /** In an assessment: the weight or cost, less all that could fall if a plate were thickened. */
@@ -110,7 +112,8 @@ public final class PlateList {
             .toList();
     tank.with(Series.of(widths).as("widths")).step(WIDEST);
     TableBuilder table = sheet.table("Part");
-    Working bottom = table.row(job.has(Section.ANNULAR) ? "Bottom, with its annular ring" : "Bottom", tank);
+    Working bottom =
+        table.row(job.has(Section.ANNULAR) ? "Bottom, with its annular ring" : "Bottom", tank);
     bottom.show(tank.term("t_b"), "t", "Nominal plate");
     job.publish("bottom_plates", bottom.step(FLOOR_PLATES));
     bottom.show(tank.term("m_b"), "m", "New");
@@ -128,7 +131,8 @@ public final class PlateList {
   private void totals() {
     sheet.heading("Totals");
     List<Term> headlines = new ArrayList<>(List.of(tank.show(tank.term("m_all"))));
-    headlines.add(job.publish("plates_weldLength", tank.with(Series.across(welded, "L_w")).step(ALL_WELDS)));
+    headlines.add(
+        job.publish("plates_weldLength", tank.with(Series.across(welded, "L_w")).step(ALL_WELDS)));
     boolean isPriced = job.isGiven(SizingFields.STEEL_PRICE.once());
     if (isPriced) {
       headlines.add(job.publish("plates_cost", cost()));
@@ -147,11 +151,14 @@ public final class PlateList {
     List<Term> prices = new ArrayList<>();
     for (int number = 1; number <= job.rows(Section.CANDIDATES); number++) {
       String name = job.fixedIfGiven(SizingFields.MATERIAL.at(number)).orElseThrow();
-      TableBuilder.Row row = listed.row(name, tank, job.live(SizingFields.MATERIAL_PRICE.at(number)));
+      TableBuilder.Row row =
+          listed.row(name, tank, job.live(SizingFields.MATERIAL_PRICE.at(number)));
       names.add(row.label());
       prices.add(row.step(OWN_PRICE));
     }
-    tank.with(new Series("the candidates", names).as("names"), new Series("their prices", prices).as("prices"));
+    tank.with(
+        new Series("the candidates", names).as("names"),
+        new Series("their prices", prices).as("prices"));
     TableBuilder table = sheet.table("Course");
     List<Operands> rows = new ArrayList<>();
     for (Operands course : courses) {

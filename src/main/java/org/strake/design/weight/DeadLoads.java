@@ -96,12 +96,13 @@ public final class DeadLoads {
     job.publish("weight_roof", tank.step(ROOF));
     tank.steps(BOTTOM, BOTTOM_CORRODED, PRODUCT, WATER);
     job.publish("weight_empty", tank.step(EMPTY));
-job.publish("steel_mass", tank.step(Steel.WHOLE));
+    job.publish("steel_mass", tank.step(Steel.WHOLE));
     job.finish(sheet, List.of());
     return Operands.of(
         parts,
         tank.only(
-            "W_s", "W_a", "X_s", "D_LS", "D_LSc", "W_roof", "W_f", "W_fc", "W_p", "W_w", "W_empty", "m_all"));
+            "W_s", "W_a", "X_s", "D_LS", "D_LSc", "W_roof", "W_f", "W_fc", "W_p", "W_w", "W_empty",
+            "m_all"));
   }
 
   private static Equation weight(String symbol, String description, String mass) {

@@ -1,19 +1,22 @@
 package org.strake.design.weight;
 
+import static org.strake.calculation.Basis.METHOD;
+import static org.strake.calculation.Equation.equation;
+import static org.strake.units.Quantity.FORCE;
+import static org.strake.units.Quantity.MASS;
+import static org.strake.units.Quantity.THICKNESS;
+
 import org.strake.calculation.Equation;
-import org.strake.design.common.Job;
 import org.strake.calculation.Operands;
 import org.strake.calculation.Term;
-import static org.strake.calculation.Equation.equation;
-import static org.strake.units.Quantity.THICKNESS;
-import static org.strake.units.Quantity.MASS;
-import static org.strake.units.Quantity.FORCE;
-import static org.strake.calculation.Basis.METHOD;
+import org.strake.design.common.Job;
+
 /** The steel that is bought: the plates, and with a roof in scope its framing and the rings. */
 public final class Steel {
   private static final String ALL = "All steel";
 
-  static final Equation PLATES = equation("m_all", MASS, ALL).per(METHOD, "weight").both("m_s + m_b");
+  static final Equation PLATES =
+      equation("m_all", MASS, ALL).per(METHOD, "weight").both("m_s + m_b");
   static final Equation WHOLE =
       equation("m_all", MASS, ALL)
           .per(METHOD, "weight")
@@ -36,8 +39,12 @@ public final class Steel {
             Term.zero("t_b", THICKNESS),
             Term.zero("D_LR", FORCE),
             Term.zero("W_fr", FORCE),
-            weights.find("t_b") == null ? Term.zero("CA_a", THICKNESS) : weights.term("t_b").as("CA_a"));
+            weights.find("t_b") == null
+                ? Term.zero("CA_a", THICKNESS)
+                : weights.term("t_b").as("CA_a"));
     return Term.computed(
-        LEAST_BESIDES_SHELL.caption(), LEAST_BESIDES_SHELL.form(job.units()), Operands.of(absent, weights));
+        LEAST_BESIDES_SHELL.caption(),
+        LEAST_BESIDES_SHELL.form(job.units()),
+        Operands.of(absent, weights));
   }
 }

@@ -1,6 +1,5 @@
 package org.strake.design.weight;
 
-import org.strake.tank.Section;
 import static org.strake.calculation.Basis.METHOD;
 import static org.strake.calculation.Equation.equation;
 import static org.strake.units.Quantity.DENSITY;
@@ -23,6 +22,7 @@ import org.strake.design.shell.Alternative;
 import org.strake.design.shell.Plate;
 import org.strake.design.shell.Shell;
 import org.strake.formula.Expression;
+import org.strake.tank.Section;
 
 /** The Weights sheet: steel new and corroded, contents, and the shell by each method. */
 public final class Weights {
@@ -98,14 +98,16 @@ public final class Weights {
     floor.ifPresent(masses -> headlines.add(masses.term("m_b")));
 
     if (!job.has(Section.ROOF)) {
- whole.with(floor.orElse(Term.zero("m_b", MASS)));
- job.publish("steel_mass", whole.step(Steel.PLATES));
-}
-sheet.heading("Contents");
+      whole.with(floor.orElse(Term.zero("m_b", MASS)));
+      job.publish("steel_mass", whole.step(Steel.PLATES));
+    }
+    sheet.heading("Contents");
     headlines.add(job.publish("product_mass", tank.step(PRODUCT)));
     headlines.add(job.publish("testWater_mass", tank.step(TEST_WATER)));
-    if (job.isReported()) { compareMethods(job, shell, tank, sheet); }
-job.finish(sheet, headlines);
+    if (job.isReported()) {
+      compareMethods(job, shell, tank, sheet);
+    }
+    job.finish(sheet, headlines);
     return Operands.of(floor.orElse(Operands.of()), tank, whole);
   }
 
@@ -135,7 +137,7 @@ job.finish(sheet, headlines);
     Term mass = job.publish("bottom_mass", plates.step(ringed ? RINGED_BOTTOM : BOTTOM));
     Term corroded = plates.step(ringed ? RINGED_BOTTOM_CORRODED : BOTTOM_CORRODED);
     job.publish("bottom_massCorroded", corroded);
-return Operands.of(ringed ? plates.only("t_b", "CA_a") : plates.only("t_b"), mass, corroded);
+    return Operands.of(ringed ? plates.only("t_b", "CA_a") : plates.only("t_b"), mass, corroded);
   }
 
   private static void compareMethods(Job job, Shell shell, Operands tank, Worksheet sheet) {

@@ -67,8 +67,9 @@ public final class Cells {
   private static Typed content(Cell cell) {
     boolean isFormula = cell.getCellType() == CellType.FORMULA;
     if (isFormula && !hasSavedResult(cell)) {
-      return unsaved(); }
-return switch (isFormula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
+      return unsaved();
+    }
+    return switch (isFormula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
       case NUMERIC -> number(cell, cell.getNumericCellValue());
       case STRING -> Typed.of(cell.getStringCellValue());
       case BOOLEAN -> Typed.of(Boolean.toString(cell.getBooleanCellValue()));
@@ -87,15 +88,28 @@ return switch (isFormula ? cell.getCachedFormulaResultType() : cell.getCellType(
   }
 
   static Typed number(Cell cell, double number) {
-    return showsADate(cell.getCellStyle()) ? date() : Typed.of(number); }
+    return showsADate(cell.getCellStyle()) ? date() : Typed.of(number);
+  }
 
-static boolean showsADate(@Nullable CellStyle style) { return style != null && DateUtil.isADateFormat(style.getDataFormat(), style.getDataFormatString()); }
+  static boolean showsADate(@Nullable CellStyle style) {
+    return style != null
+        && DateUtil.isADateFormat(style.getDataFormat(), style.getDataFormatString());
+  }
 
-static Typed date() { return new Typed.Unreadable("a date", "Excel turns 5/16 into a date: type 0 5/16, or the decimal, and give the cell a number format."); }
+  static Typed date() {
+    return new Typed.Unreadable(
+        "a date",
+        "Excel turns 5/16 into a date: type 0 5/16, or the decimal, and give the cell a number"
+            + " format.");
+  }
 
-static Typed unsaved() { return new Typed.Unreadable("a formula with no saved result", "Open the workbook in Excel and save it, or type the value."); }
+  static Typed unsaved() {
+    return new Typed.Unreadable(
+        "a formula with no saved result",
+        "Open the workbook in Excel and save it, or type the value.");
+  }
 
-static Typed error() {
+  static Typed error() {
     return new Typed.Unreadable("an error value", "Correct the formula, or type the value.");
   }
 }

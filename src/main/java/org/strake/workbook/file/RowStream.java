@@ -1,23 +1,16 @@
 package org.strake.workbook.file;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.io.ByteArrayInputStream;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.CellReference;
-import java.util.Collections;
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.NoSuchElementException;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.strake.input.Typed;
-import org.strake.input.TypedRow;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -25,11 +18,18 @@ import org.apache.poi.ooxml.POIXMLException;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.poifs.filesystem.FileMagic;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.model.SharedStrings;
 import org.apache.poi.xssf.model.StylesTable;
+import org.jspecify.annotations.Nullable;
+import org.strake.input.Typed;
+import org.strake.input.TypedRow;
 import org.xml.sax.SAXException;
 
 /**
@@ -47,7 +47,8 @@ public final class RowStream {
   private final List<Typed> cells = new ArrayList<>();
   private int row = -1;
 
-  private RowStream(String sheet, SharedStrings texts, @Nullable StylesTable styles, Consumer<TypedRow> action) {
+  private RowStream(
+      String sheet, SharedStrings texts, @Nullable StylesTable styles, Consumer<TypedRow> action) {
     this.sheet = sheet;
     this.texts = texts;
     this.action = action;
@@ -56,7 +57,9 @@ public final class RowStream {
     }
   }
 
-  /** Gives each row to the action, with formulas at their saved results. Returns the merged cells. */
+  /**
+   * Gives each row to the action, with formulas at their saved results. Returns the merged cells.
+   */
   public static List<CellRangeAddress> read(byte[] file, Consumer<TypedRow> action) {
     if (FileMagic.valueOf(file) != FileMagic.OOXML) {
       return WorkbookFiles.read(file, workbook -> readWhole(workbook.getSheetAt(0), action));
@@ -73,8 +76,15 @@ public final class RowStream {
       } finally {
         parts.revert();
       }
-    } catch (IOException | OpenXML4JException | SAXException | XMLStreamException | POIXMLException
-        | IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException | NoSuchElementException e) {
+    } catch (IOException
+        | OpenXML4JException
+        | SAXException
+        | XMLStreamException
+        | POIXMLException
+        | IllegalArgumentException
+        | IllegalStateException
+        | IndexOutOfBoundsException
+        | NoSuchElementException e) {
       throw WorkbookFiles.damaged();
     }
   }
@@ -82,7 +92,11 @@ public final class RowStream {
   /** The old format has no streaming reader worth its size, and holds few rows. */
   private static List<CellRangeAddress> readWhole(Sheet sheet, Consumer<TypedRow> action) {
     for (Row line : sheet) {
-      List<Typed> cells = IntStream.range(0, line.getLastCellNum()).mapToObj(line::getCell).map(Cells::stored).toList();
+      List<Typed> cells =
+          IntStream.range(0, line.getLastCellNum())
+              .mapToObj(line::getCell)
+              .map(Cells::stored)
+              .toList();
       action.accept(new TypedRow(sheet.getSheetName(), line.getRowNum(), cells));
     }
     return sheet.getMergedRegions();
@@ -131,7 +145,8 @@ public final class RowStream {
       return isFormula && !type.equals("str") ? Cells.unsaved() : Typed.blank();
     }
     return switch (type) {
-      case "n" -> dateStyles.get(style) ? Cells.date() : Typed.of(Double.parseDouble(raw.toString()));
+      case "n" ->
+          dateStyles.get(style) ? Cells.date() : Typed.of(Double.parseDouble(raw.toString()));
       case "s" -> Typed.of(texts.getItemAt(Integer.parseInt(raw.toString().strip())).getString());
       case "b" -> Typed.of(Boolean.toString(raw.toString().equals("1")));
       case "d" -> Cells.date();

@@ -1,6 +1,5 @@
 package org.strake.workbook.file;
 
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,6 +17,7 @@ import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.xmlbeans.impl.values.XmlValueOutOfRangeException;
 import org.strake.input.Refusal;
 
@@ -62,13 +62,17 @@ public final class WorkbookFiles {
   }
 
   /** Opens a file of Strake's own, to go on writing in it. */
-public static XSSFWorkbook reopen(byte[] bytes) {
- try { XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(bytes));
- workbook.setCellFormulaValidation(false);
- return workbook; } catch (IOException e) { throw new UncheckedIOException(e); }
-}
+  public static XSSFWorkbook reopen(byte[] bytes) {
+    try {
+      XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(bytes));
+      workbook.setCellFormulaValidation(false);
+      return workbook;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
-public static byte[] bytes(Workbook workbook) {
+  public static byte[] bytes(Workbook workbook) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       workbook.write(bytes);

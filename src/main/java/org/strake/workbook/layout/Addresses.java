@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
 import org.strake.calculation.Grid;
 import org.strake.calculation.Operand;
@@ -62,8 +61,7 @@ public final class Addresses {
   }
 
   String formula(Term.Computed computed) {
-    return CellFormula.of(
-        computed.expression(), symbol -> of(computed.operands().get(symbol)));
+    return CellFormula.of(computed.expression(), symbol -> of(computed.operands().get(symbol)));
   }
 
   /** The cells of a series, if they stand one below the other. */
@@ -106,9 +104,6 @@ public final class Addresses {
   }
 
   private static String fixed(Position cell) {
-    return "$"
-        + CellReference.convertNumToColString(cell.column())
-        + "$"
-        + (cell.row() + 1);
+    return "$" + CellReference.convertNumToColString(cell.column()) + "$" + (cell.row() + 1);
   }
 }

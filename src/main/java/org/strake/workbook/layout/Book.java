@@ -1,15 +1,17 @@
 package org.strake.workbook.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.strake.calculation.Term;
 import java.util.TreeMap;
-import org.strake.workbook.file.WorkbookFiles;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import static java.util.Objects.requireNonNull;
 import org.apache.poi.xssf.model.SharedStringsTable;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.strake.calculation.Term;
+import org.strake.workbook.file.WorkbookFiles;
+
 /** A workbook being written: sheets are laid out first, and formulas follow at the end. */
 public final class Book {
   private final Template template;
@@ -100,7 +102,8 @@ public final class Book {
     if (content instanceof Content.Wording wording) {
       slot.store(styles.wording(wording.text(), look));
     } else if (content instanceof Content.Formula
-        || (content instanceof Content.Home home && home.term().origin() instanceof Term.Computed)) {
+        || (content instanceof Content.Home home
+            && home.term().origin() instanceof Term.Computed)) {
       formulas.add(slot);
     } else {
       slot.store(new Stored.Plain(content.value()));

@@ -1,14 +1,14 @@
 package org.strake.workbook.layout;
 
 import java.util.ArrayList;
-import org.apache.poi.ss.util.CellRangeAddress;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.poi.common.usermodel.HyperlinkType;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFHyperlink;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.common.usermodel.HyperlinkType;
 
 /** One sheet being laid out, part below part. */
 public final class Canvas {

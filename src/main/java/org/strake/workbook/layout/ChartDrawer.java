@@ -149,8 +149,7 @@ public record ChartDrawer(Canvas canvas, Chart chart) {
     List<Position> cells = canvas.book().addresses(canvas).column(series).orElseThrow();
     Position first = cells.get(0);
     int column = first.column();
-    return new CellRangeAddress(
-            first.row(), first.row() + cells.size() - 1, column, column)
+    return new CellRangeAddress(first.row(), first.row() + cells.size() - 1, column, column)
         .formatAsString(first.canvas().name(), true);
   }
 

@@ -2,7 +2,6 @@ package org.strake.workbook.layout;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -47,5 +46,6 @@ public final class Design {
   }
 
   XSSFWorkbook open() {
-    return WorkbookFiles.reopen(bytes);}
+    return WorkbookFiles.reopen(bytes);
+  }
 }

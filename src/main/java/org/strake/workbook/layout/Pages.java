@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
@@ -59,7 +58,8 @@ final class Pages {
     return columns;
   }
 
-  void add(int row, double points, boolean leadsOn) { lines.add(new Line(row, points, leadsOn));
+  void add(int row, double points, boolean leadsOn) {
+    lines.add(new Line(row, points, leadsOn));
   }
 
   void keepWithNext() {

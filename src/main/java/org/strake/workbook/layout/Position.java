@@ -2,6 +2,7 @@ package org.strake.workbook.layout;
 
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+
 /** Where a cell stands. Rows and columns count from 0. */
 public record Position(Canvas canvas, int row, int column) {
   public XSSFSheet sheet() {

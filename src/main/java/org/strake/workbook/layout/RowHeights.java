@@ -2,7 +2,6 @@ package org.strake.workbook.layout;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 
 /** Makes rows tall enough for wrapped text. Excel does not do so for merged cells. */
@@ -23,10 +22,14 @@ final class RowHeights {
   }
 
   /** The height in points that a text needs across these columns; 0 if it does not wrap. */
-float needed(Styles.Look look, int firstColumn, int lastColumn, String text) {
- if (text.length() < 3 || !look.wraps()) { return 0; }
- double width = -PADDING_POINTS;
- for (int column = firstColumn; column <= lastColumn; column++) { width += columnPoints.computeIfAbsent(
+  float needed(Styles.Look look, int firstColumn, int lastColumn, String text) {
+    if (text.length() < 3 || !look.wraps()) {
+      return 0;
+    }
+    double width = -PADDING_POINTS;
+    for (int column = firstColumn; column <= lastColumn; column++) {
+      width +=
+          columnPoints.computeIfAbsent(
               column, index -> sheet.getColumnWidthInPixels(index) * POINTS_PER_PIXEL);
     }
     double size = look.fontPoints();
@@ -35,15 +38,17 @@ float needed(Styles.Look look, int firstColumn, int lastColumn, String text) {
       lines += lines(line, width / size);
     }
     return (float) Math.min(TALLEST_ROW, lines * size * LINE_SPACING + 3);
-}
+  }
 
-private static int lines(String paragraph, double emsPerLine) {
+  private static int lines(String paragraph, double emsPerLine) {
     int lines = 1;
     double used = 0;
     int next = 0;
-while (next < paragraph.length()) {
- double ems = 0;
- do { ems += ems(paragraph.charAt(next)); } while (paragraph.charAt(next++) != ' ' && next < paragraph.length());
+    while (next < paragraph.length()) {
+      double ems = 0;
+      do {
+        ems += ems(paragraph.charAt(next));
+      } while (paragraph.charAt(next++) != ' ' && next < paragraph.length());
       if (used > 0 && used + ems - NARROW_EMS > emsPerLine) {
         lines++;
         used = 0;

@@ -3,6 +3,7 @@ package org.strake.workbook.layout;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
+
 /** The texts of the written cells, which follow the template's own in the shared table. */
 final class SharedTexts {
   private static final Pattern COUNTS = Pattern.compile(" (count|uniqueCount)=\"\\d+\"");

@@ -1,10 +1,11 @@
 package org.strake.workbook.layout;
 
 import java.util.ArrayList;
-import org.apache.poi.ss.util.CellRangeAddress;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.strake.formula.Value;
+
 /**
  * The rows of a sheet, kept outside POI and written straight as XML. POI holds each cell as an
  * XMLBeans tree, which made up most of the time of a package.
@@ -114,7 +115,8 @@ final class SheetData {
       boolean isNumber = live.value().isNumber();
       xml.append(isNumber ? "\"><f>" : "\" t=\"str\"><f>").append(XmlText.of(live.formula()));
       xml.append("</f><v>");
-      xml.append(isNumber ? Double.toString(live.value().number()) : XmlText.of(live.value().text()));
+      xml.append(
+          isNumber ? Double.toString(live.value().number()) : XmlText.of(live.value().text()));
     } else if (content instanceof Stored.Copied copied) {
       xml.append("\" t=\"").append(copied.type()).append("\"><v>").append(XmlText.of(copied.raw()));
     } else if (content instanceof Stored.Rich rich) {

@@ -1,21 +1,17 @@
 package org.strake.workbook.layout;
 
-import org.strake.batch.Entry;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.apache.poi.ss.usermodel.Cell;
 import org.jspecify.annotations.Nullable;
-import org.jxls.common.Context;
-import org.jxls.transform.poi.WritableCellValue;
 import org.strake.calculation.Term;
 import org.strake.formula.Value;
 import org.strake.units.Quantity;
 import org.strake.units.UnitSystem;
 
 /** A value for a placeholder of the template. The template decides where it lands. */
-public final class Slot  {
+public final class Slot {
   /** From here on a whole number outgrows its column. */
   private static final double LONGEST_IN_FULL = 1e9;
 
@@ -28,7 +24,7 @@ public final class Slot  {
   private boolean plain;
   private Consumer<Position> whenPlaced = placed -> {};
   private @Nullable Position cell;
- private SheetData.@Nullable Entry entry;
+  private SheetData.@Nullable Entry entry;
 
   public Slot(Content content) {
     this.content = content;
@@ -105,9 +101,11 @@ public final class Slot  {
   }
 
   /** Replaces the text of a slot that has been placed. */
-public void overwrite(String text) { store(new Stored.Plain(Value.of(text))); }
+  public void overwrite(String text) {
+    store(new Stored.Plain(Value.of(text)));
+  }
 
-public Position cell() {
+  public Position cell() {
     return requireNonNull(cell, "the template has no place for this slot");
   }
 
@@ -116,9 +114,15 @@ public Position cell() {
   }
 
   /** Only notes the cell: a formula cannot be written until its operands have been placed. */
-void place(Position position, SheetData.Entry target) { cell = position; entry = target; whenPlaced.accept(position); }
+  void place(Position position, SheetData.Entry target) {
+    cell = position;
+    entry = target;
+    whenPlaced.accept(position);
+  }
 
-void store(Stored stored) { requireNonNull(entry).set(stored); }
+  void store(Stored stored) {
+    requireNonNull(entry).set(stored);
+  }
 
   Content content() {
     return content;

@@ -1,9 +1,10 @@
 package org.strake.workbook.layout;
 
 import org.apache.poi.ss.usermodel.CellType;
-import org.strake.workbook.file.Cells;
-import org.strake.formula.Value;
 import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.strake.formula.Value;
+import org.strake.workbook.file.Cells;
+
 /** What a cell holds, in the form in which the file stores it. */
 sealed interface Stored {
   Stored NOTHING = new Plain(Value.blank());
@@ -14,7 +15,8 @@ sealed interface Stored {
   static Stored copyOf(XSSFCell cell) {
     return cell.getCellType() == CellType.BLANK
         ? NOTHING
-        : new Copied(cell.getCTCell().getT().toString(), cell.getRawValue(), Cells.stored(cell).text());
+        : new Copied(
+            cell.getCTCell().getT().toString(), cell.getRawValue(), Cells.stored(cell).text());
   }
 
   /** A number, a text or a blank. */

@@ -1,22 +1,22 @@
 package org.strake.workbook.layout;
 
-import java.util.function.BiConsumer;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
-import org.apache.poi.ss.usermodel.FillPatternType;
-import org.apache.poi.ss.usermodel.Font;
 import java.util.HashMap;
-import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.strake.formula.Value;
+import javax.xml.namespace.QName;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import javax.xml.namespace.QName;
 import org.apache.xmlbeans.XmlOptions;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
+import org.strake.formula.Value;
 
 /** The template's styles and their variants, each looked up or made once. */
 final class Styles {

@@ -18,13 +18,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jxls.area.Area;
 import org.jxls.builder.xls.XlsCommentAreaBuilder;
 import org.jxls.common.AreaRef;
-import org.jxls.common.CellRef;
-import org.jxls.common.Context;
-import org.jxls.common.ContextImpl;
 import org.jxls.common.PoiExceptionThrower;
-import org.jxls.expression.ExpressionEvaluatorFactoryJexlImpl;
-import org.jxls.expression.JxlsJexlPermissions;
-import org.jxls.transform.ExpressionEvaluatorContext;
 import org.jxls.transform.poi.PoiTransformer;
 import org.strake.workbook.file.SheetCopier;
 
@@ -33,17 +27,17 @@ final class Template {
   static final String FORMAT_PROPERTY = "Strake template format";
   static final int FORMAT = 1;
 
-    private static final String SCRATCH = "Strake scratch";
+  private static final String SCRATCH = "Strake scratch";
 
   private record Key(Layout layout, Part part) {}
 
   private final XSSFWorkbook workbook;
   private final XSSFSheet scratch;
- private final Map<Key, Stencil> stencils = new HashMap<>();
+  private final Map<Key, Stencil> stencils = new HashMap<>();
 
   Template(Design design) {
     workbook = design.open();
-    
+
     // jxls would check each new merge against all the others, which takes quadratic time.
     Map<Layout, List<CellRangeAddress>> merges = new EnumMap<>(Layout.class);
     for (Layout layout : Layout.values()) {
@@ -53,7 +47,7 @@ final class Template {
       }
     }
     PoiTransformer transformer = new PoiTransformer(workbook, false);
- scratch = workbook.createSheet(SCRATCH);
+    scratch = workbook.createSheet(SCRATCH);
     transformer.setLogger(new PoiExceptionThrower());
     transformer.setIgnoreColumnProps(true);
     for (Area area : new XlsCommentAreaBuilder().build(transformer, false)) {
@@ -96,7 +90,7 @@ final class Template {
   }
 
   void removeOwnSheets() {
- workbook.removeSheetAt(workbook.getSheetIndex(scratch));
+    workbook.removeSheetAt(workbook.getSheetIndex(scratch));
     for (Layout layout : Layout.values()) {
       workbook.removeSheetAt(workbook.getSheetIndex(layout.sheetName));
     }
@@ -118,7 +112,8 @@ final class Template {
                         && merge.getLastRow() <= bounds.getLastCellRef().getRow())
             .map(merge -> shifted(merge, -top))
             .toList();
-    stencils.put(new Key(layout, Part.valueOf(name)), new Stencil(area, own, sheet(layout), scratch));
+    stencils.put(
+        new Key(layout, Part.valueOf(name)), new Stencil(area, own, sheet(layout), scratch));
   }
 
   static CellRangeAddress shifted(CellRangeAddress range, int rows) {

@@ -1,6 +1,7 @@
 package org.strake.workbook.layout;
 
 import java.util.regex.Pattern;
+
 /** Text as the XML of a workbook holds it. */
 final class XmlText {
   /** Excel would read such a sequence in a text as the character that it encodes. */

@@ -1,25 +1,25 @@
 package org.strake.workbook.register;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
-import java.io.IOException;
-import java.util.List;
-import org.strake.batch.RegisterWriter;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.strake.calculation.Status;
-import java.io.UncheckedIOException;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
-import org.strake.workbook.file.WorkbookFiles;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
-import org.apache.commons.lang3.StringUtils;
-import org.apache.poi.xssf.streaming.SXSSFSheet;
-import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.strake.batch.Entry;
+import org.strake.batch.RegisterWriter;
+import org.strake.calculation.Status;
+import org.strake.workbook.file.WorkbookFiles;
 
 /** The register as a table to sort and filter. Its rows pass through a temporary file. */
 public final class RegisterWorkbook implements RegisterWriter {
@@ -77,24 +77,35 @@ public final class RegisterWorkbook implements RegisterWriter {
     put(row, Head.ROW, entry.row(), whole);
     put(row, Head.TAG, entry.tag(), words);
     Status status = entry.findings().map(Entry.Findings::status).orElse(Status.FAIL);
-    put(row, Head.VERDICT, entry.verdict(), status == Status.PASS ? passed : status == Status.FAIL ? failed : open);
-    entry.findings().ifPresent(
-        found -> {
-          put(row, Head.GOVERNING, found.governing(), words);
-          put(row, Head.CLAUSE, found.clause(), words);
-          found.utilisation().ifPresent(used -> put(row, Head.UTILISATION, used, ratio));
-          put(row, Head.SHELL, found.shellMass(), whole);
-          put(row, Head.STEEL, found.steelMass(), whole);
-          put(row, Head.UNIT, found.massUnit(), words);
-          put(row, Head.SCOPE, found.scope(), words);
-        });
-    put(row, Head.NOTES, StringUtils.abbreviate(String.join("\n", entry.notes()), LONGEST_NOTE), words);
+    put(
+        row,
+        Head.VERDICT,
+        entry.verdict(),
+        status == Status.PASS ? passed : status == Status.FAIL ? failed : open);
+    entry
+        .findings()
+        .ifPresent(
+            found -> {
+              put(row, Head.GOVERNING, found.governing(), words);
+              put(row, Head.CLAUSE, found.clause(), words);
+              found.utilisation().ifPresent(used -> put(row, Head.UTILISATION, used, ratio));
+              put(row, Head.SHELL, found.shellMass(), whole);
+              put(row, Head.STEEL, found.steelMass(), whole);
+              put(row, Head.UNIT, found.massUnit(), words);
+              put(row, Head.SCOPE, found.scope(), words);
+            });
+    put(
+        row,
+        Head.NOTES,
+        StringUtils.abbreviate(String.join("\n", entry.notes()), LONGEST_NOTE),
+        words);
     put(row, Head.PACKAGE, entry.file(), words);
   }
 
   @Override
   public byte[] finish(List<String> remarks) {
-    sheet.setAutoFilter(new CellRangeAddress(0, sheet.getLastRowNum(), 0, Head.values().length - 1));
+    sheet.setAutoFilter(
+        new CellRangeAddress(0, sheet.getLastRowNum(), 0, Head.values().length - 1));
     Sheet about = workbook.createSheet("About");
     about.setColumnWidth(0, 120 * 256);
     setUpForPrint(about);
@@ -123,7 +134,8 @@ public final class RegisterWorkbook implements RegisterWriter {
     cell.setCellValue(text);
     cell.setCellStyle(style);
     int lines = text.lines().mapToInt(line -> 1 + line.length() / head.characters).sum();
-    row.setHeightInPoints(Math.min(409, Math.max(row.getHeightInPoints(), lines * POINTS_A_LINE + 3)));
+    row.setHeightInPoints(
+        Math.min(409, Math.max(row.getHeightInPoints(), lines * POINTS_A_LINE + 3)));
   }
 
   private static void put(Row row, Head head, double number, CellStyle style) {
