@@ -15,6 +15,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- 5.5.1 evaluates -2^2 unlike Excel, and jxls would bring in an older one. -->
     <poi.version>6.0.0</poi.version>
+    <jmh.version>1.37</jmh.version>
     <javafx.version>21.0.12</javafx.version>
   </properties>
 
@@ -96,13 +97,6 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
-      <exclusions>
-        <!-- It only measures the terminal, and the bar has a fixed width. -->
-        <exclusion>
-          <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -166,8 +160,8 @@
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-generator-annprocess</artifactId>
-      <version>1.37</version>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -266,6 +260,24 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Generates the harness for the benchmarks among the test sources. -->
+      <id>benchmark</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <properties>
+        <maven.compiler.proc>full</maven.compiler.proc>
+      </properties>
+      <build>
+        <directory>target/benchmark</directory>
+      </build>
+    </profile>
     <profile>
       <!-- On unless -Dquick is given, as the launchers do. -->
       <id>checks</id>

@@ -50,7 +50,8 @@ public final class Sizing {
 
   /** A few lines for people; their wording may change. */
   public String summary() {
-    return TerminalSummary.of(page(), space.brief().units());
+    String ranked = TerminalSummary.of(page(), space.brief().units());
+    return ranked + winner.map(best -> "\nThe best: " + best.summary()).orElse("");
   }
 
   /** Writes the ranking and its chart as a workbook, atomically. */

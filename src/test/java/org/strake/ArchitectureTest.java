@@ -33,8 +33,10 @@ class ArchitectureTest {
     "text, formula units calculation",
     "vendor, formula units calculation tank standard input workbook.file",
     "review, formula units calculation tank standard design vendor",
-    "json, formula units calculation tank input review vendor",
-    "workbook, formula units calculation tank standard input",
+    "sizing, formula units calculation tank standard input design",
+    "batch, formula units calculation tank input files design vendor.grid workbook.file",
+    "json, formula units calculation tank input review vendor sizing batch",
+    "workbook, formula units calculation tank standard input batch",
   })
   void packagesUseOnlyThoseBeforeThem(String name, String allowed) {
     Stream<String> own =
@@ -48,7 +50,9 @@ class ArchitectureTest {
             "org.jxls..",
             "org.jspecify..",
             "org.openxmlformats..",
-            "org.ejml..");
+            "org.ejml..",
+            "javax.xml..",
+            "org.xml..");
     classes()
         .that()
         .resideInAPackage("org.strake." + name + "..")
@@ -72,6 +76,7 @@ class ArchitectureTest {
             "org.strake.gui",
             "java..",
             "picocli..",
+            "me.tongfei..",
             "org.jspecify..")
         .check(STRAKE);
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.strake.files.InputFile;
 import org.strake.input.Problem;
 import org.strake.input.Refusal;
@@ -37,7 +36,7 @@ public final class TankList {
           "the file is JSON, not a tank list",
           "Give a workbook or a CSV file, or use strake calc.");
     }
-    List<CellRangeAddress> merges = forEachFilled(this::survey, warnings::add);
+    List<RowStream.Merge> merges = forEachFilled(this::survey, warnings::add);
     Headings headings = new Headings();
     this.header = findHeader(headings);
     readHeadings(headings);
@@ -79,8 +78,7 @@ public final class TankList {
     }
   }
 
-  private List<CellRangeAddress> forEachFilled(
-      Consumer<TypedRow> action, Consumer<String> remarks) {
+  private List<RowStream.Merge> forEachFilled(Consumer<TypedRow> action, Consumer<String> remarks) {
     Consumer<TypedRow> filled =
         row -> {
           if (!row.isBlank()) {
@@ -142,11 +140,10 @@ public final class TankList {
   }
 
   /** Only the first of merged cells holds the value; the others would quietly take the base's. */
-  private void refuseMerges(List<CellRangeAddress> merges) {
-    for (CellRangeAddress merge : merges) {
-      if (merge.getLastRow() > header.index()) {
-        String place =
-            new Address(header.sheet(), merge.getFirstRow(), merge.getFirstColumn()).toString();
+  private void refuseMerges(List<RowStream.Merge> merges) {
+    for (RowStream.Merge merge : merges) {
+      if (merge.lastRow() > header.index()) {
+        String place = new Address(header.sheet(), merge.row(), merge.column()).toString();
         throw new Refusal(
             List.of(
                 new Problem(

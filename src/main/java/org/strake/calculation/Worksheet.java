@@ -10,7 +10,7 @@ public final class Worksheet {
   private final Calculator calculator;
   private final String name;
   private final String title;
-  private final List<Supplier<List<Block>>> blocks = new ArrayList<>();
+  private final List<Supplier<Block>> blocks = new ArrayList<>();
   private final List<Check> checks = new ArrayList<>();
 
   Worksheet(Calculator calculator, String name, String title) {
@@ -37,7 +37,7 @@ public final class Worksheet {
   }
 
   public void add(Block block) {
-    blocks.add(() -> List.of(block));
+    blocks.add(() -> block);
   }
 
   /** A run of steps over these operands, each on a line of its own. */
@@ -58,21 +58,14 @@ public final class Worksheet {
   /** A table at this place; the caption is that of its first column, which labels the rows. */
   public TableBuilder table(String rowCaption) {
     TableBuilder table = new TableBuilder(calculator.rules(), rowCaption);
-    blocks.add(() -> List.of(table.build()));
+    blocks.add(table::build);
     return table;
   }
 
   /** A worksheet for supporting work, which lands here collapsed. It has no checks. */
   public Worksheet folded() {
     Worksheet inner = new Worksheet(calculator, name, title);
-    blocks.add(() -> List.of(new Block.Folded(inner.built())));
-    return inner;
-  }
-
-  /** A worksheet for what lands here, though it can only be written after what follows. */
-  public Worksheet later() {
-    Worksheet inner = new Worksheet(calculator, name, title);
-    blocks.add(inner::built);
+    blocks.add(() -> new Block.Folded(inner.built()));
     return inner;
   }
 
@@ -106,6 +99,6 @@ public final class Worksheet {
   }
 
   private List<Block> built() {
-    return blocks.stream().flatMap(block -> block.get().stream()).toList();
+    return blocks.stream().map(Supplier::get).toList();
   }
 }

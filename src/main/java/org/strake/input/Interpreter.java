@@ -66,11 +66,16 @@ final class Interpreter {
               + " there.");
     }
     Stream.of(
-            TankFields.DESIGN_LEVEL.once(), TankFields.TEST_LEVEL.once(), ShellFields.HEIGHT.at(1))
+            TankFields.DESIGN_LEVEL.once(),
+            TankFields.TEST_LEVEL.once(),
+            ShellFields.DESIGN_METHOD.once(),
+            ShellFields.HEIGHT.at(1))
         .filter(key -> !isBlank(key))
-        .forEach(
+        .findFirst()
+        .ifPresent(
             key ->
-                findings.warn(key, "is not used: the search settles the levels and the courses"));
+                findings.warn(
+                    key, "is not used: the search settles the levels, the method and the courses"));
     return finish(tank);
   }
 

@@ -2,11 +2,9 @@ package org.strake.sizing;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.strake.formula.Value;
@@ -44,10 +42,13 @@ final class Drafter {
     }
     Map<Section, Integer> rows = new HashMap<>(brief.rowCounts());
     rows.put(Section.COURSES, candidate.courses());
-    Set<InputKey<?>> defaulted = new HashSet<>(brief.defaulted());
-    defaulted.remove(ShellFields.DESIGN_METHOD.once());
     return new Tank(
-        brief.units(), values, rows, brief.optionalSections(), defaulted, brief.placeholders());
+        brief.units(),
+        values,
+        rows,
+        brief.optionalSections(),
+        brief.defaulted(),
+        brief.placeholders());
   }
 
   /** The defined names of the inputs that differ between candidates of this many courses. */

@@ -3,14 +3,18 @@ package org.strake.sizing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.strake.calculation.Check;
+import org.strake.calculation.Criterion;
 import org.strake.calculation.Status;
 import org.strake.design.Assessment;
 import org.strake.design.TankDesign;
@@ -23,8 +27,7 @@ import org.strake.tank.Tank;
  *
  * @param value its weight or cost
  * @param results its numbers, by their names
- * @param governing its worst check that is not met, or else its most used one
- * @param closeLimits the limits of the brief that it comes close to
+ * @param limitedBy what keeps it from being lighter, or else its worst check that is not met
  */
 public record Proposal(
     Candidate candidate,
@@ -32,8 +35,7 @@ public record Proposal(
     boolean passes,
     double value,
     Map<String, Double> results,
-    String governing,
-    List<String> closeLimits) {
+    String limitedBy) {
 
   private static final double CLOSE = 0.98;
   private static final Set<String> LIMITS =
@@ -55,16 +57,17 @@ public record Proposal(
                 results.put(name, term.number());
               }
             });
-    Check governing = assessment.governing().orElseThrow();
+    boolean passes = assessment.status() == Status.PASS;
     return Optional.of(
         new Proposal(
             candidate,
             tank,
-            assessment.status() == Status.PASS,
+            passes,
             assessment.result(space.objective()).number(),
             Map.copyOf(results),
-            governing.status() == Status.PASS ? used(governing) : governing.sentence(),
-            assessment.checks().stream().filter(Proposal::isClose).map(Proposal::used).toList()));
+            passes
+                ? whatLimits(assessment, candidate.courses())
+                : assessment.governing().orElseThrow().sentence()));
   }
 
   public double result(String name) {
@@ -90,13 +93,39 @@ public record Proposal(
     return tank.keys(ShellFields.MATERIAL).stream().map(tank::get).toList();
   }
 
-  /** What keeps it from being lighter: the limits that it has reached, and its governing check. */
-  public String limitedBy() {
-    return passes
-        ? Stream.concat(closeLimits.stream(), Stream.of(governing))
-            .distinct()
-            .collect(joining("; "))
-        : governing;
+  /** The limits that it has reached, what sizes its courses, and its most used other check. */
+  private static String whatLimits(Assessment assessment, int courses) {
+    long stressed =
+        IntStream.rangeClosed(1, courses).filter(course -> isStressed(assessment, course)).count();
+    String shell =
+        stressed
+            + (stressed == 1 ? " course" : " courses")
+            + " sized by stress, "
+            + (courses - stressed)
+            + " by the minimum";
+    Stream<String> mostUsed =
+        assessment.checks().stream()
+            .filter(
+                check ->
+                    check.criterion().kind() == Criterion.Kind.STRENGTH
+                        && !check.id().endsWith("_thickness"))
+            .filter(check -> check.utilisation().value().isNumber())
+            .max(Comparator.comparingDouble(check -> check.utilisation().number()))
+            .map(Proposal::used)
+            .stream();
+    Stream<String> reached =
+        assessment.checks().stream().filter(Proposal::isClose).map(Proposal::used);
+    return Stream.of(reached, Stream.of(shell), mostUsed)
+        .flatMap(Function.identity())
+        .distinct()
+        .collect(joining("; "));
+  }
+
+  private static boolean isStressed(Assessment assessment, int course) {
+    ToDoubleFunction<String> thickness =
+        name -> assessment.result("course" + course + name).number();
+    return Math.max(thickness.applyAsDouble("_td"), thickness.applyAsDouble("_tt"))
+        >= thickness.applyAsDouble("_tRequired");
   }
 
   private static boolean isClose(Check check) {
@@ -105,8 +134,9 @@ public record Proposal(
   }
 
   private static String used(Check check) {
-    return "%s, %d %%"
-        .formatted(
-            check.description().value().text(), Math.round(100 * check.utilisation().number()));
+    return check.description().value().text()
+        + ", "
+        + Math.round(100 * check.utilisation().number())
+        + " %";
   }
 }

@@ -1,10 +1,8 @@
 package org.strake.sizing;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.StringJoiner;
 import org.strake.calculation.Block;
 import org.strake.calculation.Calculator;
@@ -33,7 +31,6 @@ public final class RankingPage {
   private final Ranking ranking;
   private final UnitSystem units;
   private final Worksheet sheet;
-  private final IdentityHashMap<Proposal, Working> plotted = new IdentityHashMap<>();
 
   private RankingPage(Space space, Ranking ranking) {
     this.space = space;
@@ -48,7 +45,7 @@ public final class RankingPage {
     page.sheet.quote(headline(space, ranking));
     advice.forEach(page.sheet::quote);
     if (!ranking.best().isEmpty()) {
-      page.best();
+      page.chart(page.best());
       page.shells();
     }
     page.byDiameter();
@@ -76,15 +73,17 @@ public final class RankingPage {
         ranking.best().isEmpty() ? " passes" : "");
   }
 
-  private void best() {
+  private List<Working> best() {
+    List<Working> rows = new ArrayList<>();
     sheet.heading("The best designs, each of another diameter or layout");
     TableBuilder table = sheet.table("Rank");
     for (int rank = 1; rank <= ranking.best().size(); rank++) {
       Proposal design = ranking.best().get(rank - 1);
       Working row = table.row(rank);
       describe(design, row);
-      plotted.put(design, row);
+      rows.add(row);
     }
+    return rows;
   }
 
   private void shells() {
@@ -109,42 +108,36 @@ public final class RankingPage {
     if (ranking.byDiameter().isEmpty()) {
       return;
     }
-    List<Working> curve = new ArrayList<>();
-    sheet.heading("The best at each diameter");
-    Worksheet chart = sheet.later();
+    sheet.heading("The best at each diameter, or the nearest miss");
     TableBuilder table = sheet.table("Verdict");
-    for (Proposal design : ranking.byDiameter()) {
-      Working row = table.row(design.passes() ? "PASS" : "FAIL");
-      describe(design, row);
-      curve.add(row);
-    }
-    if (!ranking.best().isEmpty()) {
-      chart.add(new Block.Charts(List.of(chart(curve))));
-    }
+    ranking
+        .byDiameter()
+        .forEach(design -> describe(design, table.row(design.passes() ? "PASS" : "FAIL")));
   }
 
-  private Chart chart(List<Working> curve) {
+  private void chart(List<Working> best) {
     Caption measure = space.isPriced() ? COST : STEEL;
     String unit = measure.quantity().unit(units).symbol();
     List<Working> passing = new ArrayList<>();
     TableBuilder points = sheet.folded().table("Point");
-    for (int i = 0; i < curve.size(); i++) {
-      if (ranking.byDiameter().get(i).passes()) {
+    for (Proposal design : ranking.byDiameter()) {
+      if (design.passes()) {
         Working point = points.row(passing.size() + 1);
-        point.put(DIAMETER, curve.get(i).term("D").number());
-        point.put(measure, ranking.byDiameter().get(i).value());
+        point.put(DIAMETER, design.candidate().shape().diameter());
+        point.put(measure, design.value());
         passing.add(point);
       }
     }
-    List<Working> best = ranking.best().stream().map(plotted::get).toList();
-    return new Chart(
-        Chart.Style.LINES,
-        measure.description() + " against diameter",
-        "Diameter, " + Quantity.LENGTH.unit(units).symbol(),
-        measure.description() + (unit.isEmpty() ? "" : ", " + unit),
-        List.of(
-            trace("Best at each diameter", Chart.Role.STEEL, passing, measure),
-            trace("The best designs", Chart.Role.CASES, best, measure)));
+    Chart chart =
+        new Chart(
+            Chart.Style.LINES,
+            measure.description() + " against diameter",
+            "Diameter, " + Quantity.LENGTH.unit(units).symbol(),
+            measure.description() + (unit.isEmpty() ? "" : ", " + unit),
+            List.of(
+                trace("Best at each diameter", Chart.Role.STEEL, passing, measure),
+                trace("The best designs", Chart.Role.CASES, best, measure)));
+    sheet.add(new Block.Charts(List.of(chart)));
   }
 
   private void describe(Proposal design, Working row) {

@@ -107,8 +107,8 @@ public final class Relaxation {
   private static String commonest(List<Proposal> misses) {
     Map<String, List<String>> byCheck = new LinkedHashMap<>();
     for (Proposal miss : misses) {
-      String check = miss.governing().replaceFirst("\\)\\. .*", "");
-      byCheck.computeIfAbsent(check, same -> new ArrayList<>()).add(miss.governing());
+      String check = miss.limitedBy().replaceFirst("\\)\\. .*", "");
+      byCheck.computeIfAbsent(check, same -> new ArrayList<>()).add(miss.limitedBy());
     }
     return Collections.max(byCheck.values(), Comparator.comparingInt(List::size)).get(0);
   }

@@ -7,14 +7,15 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BinaryOperator;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import org.strake.input.Refusal;
@@ -87,7 +88,7 @@ public final class Search {
   private Screened screen(List<Shape> ofOneDiameter) {
     Screen screen = Objects.requireNonNullElseGet(idleScreens.poll(), () -> new Screen(space));
     List<Prospect> prospects = new ArrayList<>();
-    SortedMap<Integer, Candidate> byUnmet = new TreeMap<>();
+    NavigableMap<Integer, Prospect> byUnmet = new TreeMap<>();
     Deque<Candidate> open = new ArrayDeque<>(space.candidates(ofOneDiameter));
     while (!open.isEmpty()) {
       Candidate candidate = open.pop();
@@ -96,10 +97,11 @@ public final class Search {
           .estimate(candidate)
           .ifPresent(
               estimate -> {
+                Prospect prospect = new Prospect(candidate, estimate.least());
                 if (estimate.mayPass()) {
-                  prospects.add(new Prospect(candidate, estimate.least()));
+                  prospects.add(prospect);
                 }
-                byUnmet.putIfAbsent(estimate.unmet(), candidate);
+                byUnmet.merge(estimate.unmet(), prospect, BinaryOperator.minBy(MOST_PROMISING));
                 if (!candidate.isThickened()) {
                   open.addAll(space.thickened(candidate, estimate.plates()));
                 }
@@ -108,7 +110,7 @@ public final class Search {
     idleScreens.add(screen);
     progress.accept(space.count(ofOneDiameter));
     prospects.sort(MOST_PROMISING);
-    return new Screened(prospects, byUnmet.values().stream().findFirst());
+    return new Screened(prospects, byUnmet.values().stream().findFirst().map(Prospect::candidate));
   }
 
   /** The best passing designs of different shapes. Of two that tie, the earlier stands first. */

@@ -7,7 +7,8 @@ import static org.strake.tank.Section.SIZING;
 import static org.strake.units.Quantity.COUNT;
 import static org.strake.units.Quantity.LENGTH;
 import static org.strake.units.Quantity.LOAD;
-import static org.strake.units.Quantity.PRICE;
+import static org.strake.units.Quantity.PRICE_OF_LENGTH;
+import static org.strake.units.Quantity.PRICE_OF_MASS;
 import static org.strake.units.Quantity.VOLUME;
 
 import java.util.List;
@@ -17,8 +18,7 @@ import java.util.stream.Stream;
 public final class SizingFields {
   private static final Kind<Double> SPAN = amount(LENGTH, 0.5, 200, 1.5, 650);
   private static final Kind<Double> PLATE_WIDTH = amount(LENGTH, 0.3, 6, 1, 20);
-  private static final Kind<Double> PRICES = number(PRICE, 0, 1e9);
-  private static final String PER_MASS = "A tonne, or in US customary units 1,000 lb.";
+  private static final Kind<Double> PRICES = number(PRICE_OF_MASS, 0, 1e9);
 
   public static final Field<Double> CAPACITY =
       Field.of(SIZING, "workingCapacity", "Net working capacity", amount(VOLUME, 1, 5e5, 6, 3.2e6))
@@ -79,12 +79,12 @@ public final class SizingFields {
   public static final Field<Double> STEEL_PRICE =
       Field.of(SIZING, "steelPrice", "Price of steel", PRICES)
           .symbol("p_s")
-          .help(PER_MASS + " For all that has no price on the Candidates sheet.")
+          .help("In any currency. For all that has no price on the Candidates sheet.")
           .ifBlank("least weight");
   public static final Field<Double> WELD_PRICE =
-      Field.of(SIZING, "weldPrice", "Price of weld", PRICES)
+      Field.of(SIZING, "weldPrice", "Price of weld", number(PRICE_OF_LENGTH, 0, 1e9))
           .symbol("p_w")
-          .help("A metre of joint, or in US customary units a foot.")
+          .help("By the length of joint.")
           .ifBlank("not priced");
 
   public static final Field<Double> WIDTH =
@@ -95,10 +95,8 @@ public final class SizingFields {
           .help("A grade of the standard, or a name from the Materials sheet.")
           .required();
   public static final Field<Double> MATERIAL_PRICE =
-      Field.of(CANDIDATES, "price", "Price", PRICES)
-          .symbol("p_given")
-          .help(PER_MASS)
-          .ifBlank("that of steel");
+      Field.of(CANDIDATES, "price", "Price", PRICES).symbol("p_given").ifBlank("that of steel");
+
   public static final Field<SteelGroup> GROUP = SteelGroup.field(CANDIDATES);
 
   static final List<Field<?>> ALL =
@@ -137,6 +135,7 @@ public final class SizingFields {
   /** Whether strake size works this field out, whatever the data sheet says. */
   public static boolean settles(Field<?> field) {
     return field.section() == Section.COURSES
+        || field.equals(ShellFields.DESIGN_METHOD)
         || field.equals(TankFields.DESIGN_LEVEL)
         || field.equals(TankFields.TEST_LEVEL);
   }

@@ -47,6 +47,8 @@ public enum Quantity {
   RATIO(Unit.NONE, 3, Unit.NONE, 3),
   /** An amount of money, in whichever currency the user keeps to. */
   PRICE(Unit.NONE, 0, Unit.NONE, 0),
+  PRICE_OF_MASS(Unit.PER_TONNE, 2, Unit.PER_THOUSAND_POUNDS, 2),
+  PRICE_OF_LENGTH(Unit.PER_METRE, 2, Unit.PER_FOOT, 2),
   COUNT(Unit.NONE, 0, Unit.NONE, 0),
   TEXT(Unit.NONE, 0, Unit.NONE, 0);
 

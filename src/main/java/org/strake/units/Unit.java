@@ -75,6 +75,10 @@ public enum Unit {
   TONNE_PER_M3(Dimension.DENSITY, 1000, "t/m³", "g/cm3|kg/l|kg/dm3|g/ml|g/cc"),
   MM_PER_M(Dimension.SLOPE, 0.001, "mm/m", ""),
   INCH_PER_FOOT(Dimension.SLOPE, 1 / 12.0, "in./ft", ""),
+  PER_TONNE(Dimension.PRICE_OF_MASS, 1, "/t", "/tonne|pertonne"),
+  PER_THOUSAND_POUNDS(Dimension.PRICE_OF_MASS, 1 / 0.45359237, "/1000 lb", "/klb"),
+  PER_METRE(Dimension.PRICE_OF_LENGTH, 1, "/m", ""),
+  PER_FOOT(Dimension.PRICE_OF_LENGTH, 1 / 0.3048, "/ft", ""),
   CELSIUS(
       Dimension.TEMPERATURE,
       1,
@@ -105,6 +109,8 @@ public enum Unit {
     ANGLE,
     TURNING,
     EXPANSION,
+    PRICE_OF_MASS,
+    PRICE_OF_LENGTH,
     TEMPERATURE
   }
 
@@ -161,7 +167,9 @@ public enum Unit {
           RANKINE,
           RANKINE_PER_INCH,
           INCH_POUND_PER_RADIAN,
-          PER_MILLION_RANKINE ->
+          PER_MILLION_RANKINE,
+          PER_THOUSAND_POUNDS,
+          PER_FOOT ->
           false;
       default -> true;
     };

@@ -105,6 +105,7 @@ record ReportSheet(Canvas canvas, UnitSystem units, Map<String, Slot> signatures
 
   private void charts(List<Chart> charts) {
     canvas.add(Part.GAP);
+    canvas.keepWithNext();
     int row = canvas.add(Part.CHARTS);
     int width = canvas.columns() / charts.size();
     for (int i = 0; i < charts.size(); i++) {

@@ -65,6 +65,8 @@ public final class TestTanks {
     }
     tanks.add(framed().with("roof.frangible", false).with("testLiquidLevel", "TBD"));
     tanks.add(openTop().with("designTemperature", 250));
+    tanks.add(briefed(framed()));
+    tanks.add(briefed(Sample.usc(90, 36, 0.85).courses(5, 8, "A36", 0)));
     tanks.add(aluminum().with("roof", "{'type': 'open'}").with("pressure", null));
     tanks.add(aluminum().with("roof.type", "umbrella").with("roof.radius", 40));
     tanks.add(aluminum().with("roof.type", "self-supporting-cone").with("roof.slope", 0.5));
@@ -99,6 +101,17 @@ public final class TestTanks {
               .with("nozzles", OPENINGS));
     }
     return tanks;
+  }
+
+  private static Sample briefed(Sample tank) {
+    return tank.with("minimumOperatingLevel", 2)
+        .with("overfillProtection", 1)
+        .with(
+            "sizing",
+            "{'workingCapacity': 36000, 'minimumDiameter': 60, 'maximumDiameter': 100,"
+                + " 'maximumHeight': 48, 'freeboard': 2, 'soilBearing': 3000, 'corrosionAllowance':"
+                + " 0, 'plateLength': 30, 'steelPrice': 900, 'weldPrice': 12, 'widths': [8],"
+                + " 'materials': [{'material': 'A36', 'price': 850}]}");
   }
 
   /** Two bays under a frangible roof, with pressure, vacuum and a mapped earthquake. */

@@ -43,6 +43,9 @@ class GeneratedFilesTest {
           WorkbookWriter.dataSheet(Sample.example(name).tank(), Strake.version()));
     }
     keepText(
+        "workbooks/tank-list.csv",
+        new String(Resources.bytes("cases/tank-list.csv"), StandardCharsets.UTF_8));
+    keepText(
         "workbooks/crude-tank-si.json",
         new String(Resources.bytes("examples/crude-tank-si.json"), StandardCharsets.UTF_8));
   }

@@ -53,8 +53,7 @@ public final class Brief {
       criterion(Kind.STRENGTH, "Soil bearing")
           .per(METHOD, "sizing brief")
           .both("q <= q_a")
-          .otherwise("Improve the soil to {q}, or make the tank wider and lower.")
-          .when("KNOWN(q_a)");
+          .otherwise("Improve the soil to {q}, or make the tank wider and lower.");
 
   private Brief() {}
 
@@ -72,8 +71,7 @@ public final class Brief {
                 SizingFields.LEAST_DIAMETER,
                 SizingFields.GREATEST_DIAMETER,
                 SizingFields.GREATEST_HEIGHT,
-                SizingFields.FREEBOARD,
-                SizingFields.BEARING));
+                SizingFields.FREEBOARD));
     tank.show(job.live(SizingFields.CAPACITY));
     tank.step(LEVEL);
     if (weights.find("W_empty") == null) {
@@ -88,7 +86,7 @@ public final class Brief {
     sheet.check("brief_greatestDiameter", NARROW_ENOUGH, tank);
     sheet.check("brief_leastDiameter", WIDE_ENOUGH, tank);
     sheet.check("brief_height", LOW_ENOUGH, tank);
-    sheet.check("brief_soil", SOIL, tank);
+    if (job.isGiven(SizingFields.BEARING.once())) { sheet.check("brief_soil", SOIL, tank, job.needed(SizingFields.BEARING.once())); } else { job.notChecked("the bearing of the soil"); }
     job.finish(sheet, List.of(pressure));
   }
 

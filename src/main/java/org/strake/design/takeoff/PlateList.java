@@ -7,6 +7,7 @@ import static org.strake.units.Quantity.COUNT;
 import static org.strake.units.Quantity.LENGTH;
 import static org.strake.units.Quantity.MASS;
 import static org.strake.units.Quantity.PRICE;
+import static org.strake.units.Quantity.PRICE_OF_MASS;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -42,9 +43,9 @@ public final class PlateList {
   static final Equation ROOF_MASS =
       equation("m", MASS, "New").per(METHOD, "weight").si("D_LR/9.80665").usc("D_LR");
 
-  static final Equation OWN_PRICE = price("p", "Price", "GIVEN(p_given, p_s)");
+  static final Equation OWN_PRICE = unitPrice("GIVEN(p_given, p_s)");
   static final Equation COURSE_PRICE =
-      price("p", "Price", "IF(COUNT(names, material) > 0, AT(prices, FIND(material, names)), p_s)");
+      unitPrice("IF(COUNT(names, material) > 0, AT(prices, FIND(material, names)), p_s)");
   static final Equation COURSE_COST = price("c", "Cost", "m*p/1000");
   static final Equation SHELL_COST = price("C_s", "Shell plates", "SUM(c)");
   static final Equation OTHER_COST = price("C_o", "Other steel", "(m_all - m_s)*p_s/1000");
@@ -175,6 +176,10 @@ public final class PlateList {
 
   private static Equation length(String symbol, String description, String formula) {
     return equation(symbol, LENGTH, description).per(METHOD, "geometry").both(formula);
+  }
+
+  private static Equation unitPrice(String formula) {
+    return equation("p", PRICE_OF_MASS, "Price").per(METHOD, "estimate").both(formula);
   }
 
   private static Equation price(String symbol, String description, String formula) {

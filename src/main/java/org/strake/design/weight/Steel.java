@@ -6,10 +6,12 @@ import static org.strake.units.Quantity.FORCE;
 import static org.strake.units.Quantity.MASS;
 import static org.strake.units.Quantity.THICKNESS;
 
+import org.strake.calculation.Caption;
 import org.strake.calculation.Equation;
 import org.strake.calculation.Operands;
 import org.strake.calculation.Term;
 import org.strake.design.common.Job;
+import org.strake.formula.Expression;
 
 /** The steel that is bought: the plates, and with a roof in scope its framing and the rings. */
 public final class Steel {
@@ -24,11 +26,10 @@ public final class Steel {
           .usc("m_s + m_b + W_rings + D_LR + W_fr");
 
   /** No annular plate that passes is under the 6 mm of Table 5.1, with its allowance. */
-  private static final Equation LEAST_BESIDES_SHELL =
-      equation("m_least", MASS, "Bottom and roof at their lightest")
-          .per(METHOD, "bound")
-          .si("π*D^2/4*MIN(t_b, 6 + CA_a)*ρ/1000 + (D_LR + W_fr)/9.80665")
-          .usc("π*D^2/4*MIN(t_b, 0.236 + CA_a)*ρ/12 + D_LR + W_fr");
+  private static final String LEAST_SI =
+      "π*D^2/4*MIN(t_b, 6 + CA_a)*ρ/1000 + (D_LR + W_fr)/9.80665";
+
+  private static final String LEAST_USC = "π*D^2/4*MIN(t_b, 0.236 + CA_a)*ρ/12 + D_LR + W_fr";
 
   private Steel() {}
 
@@ -39,12 +40,13 @@ public final class Steel {
             Term.zero("t_b", THICKNESS),
             Term.zero("D_LR", FORCE),
             Term.zero("W_fr", FORCE),
+            // Without an annular ring, this leaves the bottom plate as the lesser.
             weights.find("t_b") == null
                 ? Term.zero("CA_a", THICKNESS)
                 : weights.term("t_b").as("CA_a"));
     return Term.computed(
-        LEAST_BESIDES_SHELL.caption(),
-        LEAST_BESIDES_SHELL.form(job.units()),
+        new Caption("m_least", MASS, "Bottom and roof at their lightest"),
+        Expression.parse(job.units().pick(LEAST_SI, LEAST_USC)),
         Operands.of(absent, weights));
   }
 }

@@ -39,11 +39,18 @@ import org.xml.sax.SAXException;
 public final class RowStream {
   private static final long MOST_XML_BYTES = 96L << 20;
 
+  /** Merged cells, by their first cell and their last row. */
+  public record Merge(int row, int column, int lastRow) {
+    private static Merge of(CellRangeAddress range) {
+      return new Merge(range.getFirstRow(), range.getFirstColumn(), range.getLastRow());
+    }
+  }
+
   private final String sheet;
   private final SharedStrings texts;
   private final BitSet dateStyles = new BitSet();
   private final Consumer<TypedRow> action;
-  private final List<CellRangeAddress> merges = new ArrayList<>();
+  private final List<Merge> merges = new ArrayList<>();
   private final List<Typed> cells = new ArrayList<>();
   private int row = -1;
 
@@ -60,7 +67,7 @@ public final class RowStream {
   /**
    * Gives each row to the action, with formulas at their saved results. Returns the merged cells.
    */
-  public static List<CellRangeAddress> read(byte[] file, Consumer<TypedRow> action) {
+  public static List<Merge> read(byte[] file, Consumer<TypedRow> action) {
     if (FileMagic.valueOf(file) != FileMagic.OOXML) {
       return WorkbookFiles.read(file, workbook -> readWhole(workbook.getSheetAt(0), action));
     }
@@ -90,7 +97,7 @@ public final class RowStream {
   }
 
   /** The old format has no streaming reader worth its size, and holds few rows. */
-  private static List<CellRangeAddress> readWhole(Sheet sheet, Consumer<TypedRow> action) {
+  private static List<Merge> readWhole(Sheet sheet, Consumer<TypedRow> action) {
     for (Row line : sheet) {
       List<Typed> cells =
           IntStream.range(0, line.getLastCellNum())
@@ -99,10 +106,10 @@ public final class RowStream {
               .toList();
       action.accept(new TypedRow(sheet.getSheetName(), line.getRowNum(), cells));
     }
-    return sheet.getMergedRegions();
+    return sheet.getMergedRegions().stream().map(Merge::of).toList();
   }
 
-  private List<CellRangeAddress> parse(XMLStreamReader xml) throws XMLStreamException {
+  private List<Merge> parse(XMLStreamReader xml) throws XMLStreamException {
     while (xml.hasNext()) {
       int event = xml.next();
       if (event == XMLStreamConstants.END_ELEMENT && xml.getLocalName().equals("row")) {
@@ -119,7 +126,8 @@ public final class RowStream {
     String place = xml.getAttributeValue(null, "r");
     switch (xml.getLocalName()) {
       case "row" -> row = place == null ? row + 1 : Integer.parseInt(place) - 1;
-      case "mergeCell" -> merges.add(CellRangeAddress.valueOf(xml.getAttributeValue(null, "ref")));
+      case "mergeCell" ->
+          merges.add(Merge.of(CellRangeAddress.valueOf(xml.getAttributeValue(null, "ref"))));
       case "c" -> {
         int column = place == null ? cells.size() : new CellReference(place).getCol();
         cells.addAll(Collections.nCopies(column - cells.size(), Typed.blank()));

@@ -1,5 +1,6 @@
 package org.strake.workbook.register;
 
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -60,7 +61,9 @@ public final class RegisterWorkbook implements RegisterWriter {
   private final CellStyle open = style("@", 0x7A4B00, 0xFFE9C2);
 
   public RegisterWorkbook() {
-    CellStyle heading = style("@", 0xFFFFFF, NAVY);
+    // The default, Zip64 for every part, is more than some readers take.
+workbook.setZip64Mode(Zip64Mode.AsNeeded);
+CellStyle heading = style("@", 0xFFFFFF, NAVY);
     Row row = sheet.createRow(0);
     for (Head head : Head.values()) {
       sheet.setColumnWidth(column(head), head.characters * 256);

@@ -1,0 +1,137 @@
+package org.strake.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.strake.calculation.Calculation;
+import org.strake.calculation.Check;
+import org.strake.calculation.Replay;
+import org.strake.calculation.Term;
+import org.strake.design.takeoff.PlateList;
+import org.strake.formula.Decimals;
+import org.strake.formula.Value;
+import org.strake.tank.InputKey;
+import org.strake.tank.SeismicFields;
+import org.strake.tank.ShellFields;
+import org.strake.tank.Tank;
+import org.strake.tank.TankFields;
+import org.strake.tank.WindFields;
+import org.strake.testing.Sample;
+import org.strake.testing.TestTanks;
+
+/** Recording off, against the ordinary run of the same tank. */
+class ReplayTest {
+  static List<Sample> tanks() {
+    return TestTanks.all();
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("tanks")
+  void anAssessmentHasTheVerdictAndResultsOfTheCalculation(Sample sample) {
+    Calculation full = sample.run().calculation();
+    Assessment brief = TankDesign.assess(sample.tank());
+
+    assertThat(brief.status()).isEqualTo(full.status());
+    assertThat(brief.unmet())
+        .map(Check::sentence)
+        .containsExactlyInAnyOrderElementsOf(
+            full.checks().stream()
+                .filter(check -> check.status().barsAPass())
+                .map(Check::sentence)
+                .toList());
+    brief
+        .results()
+        .forEach(
+            (name, term) -> {
+              if (!name.equals(PlateList.LEAST)) {
+                assertThat(term.value()).as(name).isEqualTo(full.results().get(name).value());
+              }
+            });
+  }
+
+  @Test
+  void whateverItFollowsItGivesToTheLastBit() {
+    Random random = new Random(8);
+    int followed = 0;
+    int declined = 0;
+    for (Sample sample : tanks()) {
+      Tank tank = sample.tank();
+      List<InputKey<Double>> inputs =
+          Stream.of(
+                  TankFields.DIAMETER,
+                  TankFields.DESIGN_LEVEL,
+                  TankFields.SPECIFIC_GRAVITY,
+                  ShellFields.CORROSION_ALLOWANCE,
+                  WindFields.GUST,
+                  SeismicFields.MAPPED_SHORT)
+              .flatMap(field -> tank.keys(field).stream())
+              .filter(key -> tank.find(key).isPresent())
+              .toList();
+      Assessment recorded = TankDesign.firstPass(tank);
+      Replay replay =
+          new Replay(
+              recorded.reach(),
+              inputs.stream().map(InputKey::name).toList(),
+              values(tank, inputs),
+              outputs(recorded));
+      for (int trial = 0; trial < 12; trial++) {
+        Tank other = tank;
+        for (InputKey<Double> key : inputs) {
+          other = other.with(key, tank.get(key) * (1 - random.nextDouble() * trial / 40));
+        }
+        if (replay.follow(values(other, inputs))) {
+          Assessment fresh = TankDesign.firstPass(other);
+          List<Value> expected = outputs(fresh).stream().map(Term::value).toList();
+          assertThat(IntStream.range(0, outputs(recorded).size()).mapToObj(replay::result))
+              .as("%s", sample)
+              .isEqualTo(expected);
+          assertThat(fresh.isSettled()).isEqualTo(recorded.isSettled());
+          followed++;
+        } else {
+          declined++;
+        }
+      }
+    }
+    assertThat(followed).isGreaterThan(200);
+    assertThat(declined).isGreaterThan(20);
+  }
+
+  @Test
+  void theShortCutInRoundingChangesNoResult() {
+    Random random = new Random(5);
+    for (int i = 0; i < 100_000; i++) {
+      int places = random.nextInt(7);
+      double nearATie = (random.nextInt(2_000_001) - 1_000_000) / 2.0 / Math.pow(10, places);
+      double number =
+          i % 2 == 0
+              ? nearATie + random.nextInt(5) * Math.ulp(nearATie)
+              : random.nextGaussian() * Math.pow(10, random.nextInt(22) - 8);
+      RoundingMode mode = i % 4 < 2 ? RoundingMode.HALF_UP : RoundingMode.UP;
+
+      assertThat(Decimals.round(number, places, mode))
+          .isEqualTo(
+              new BigDecimal(number, new MathContext(15)).setScale(places, mode).doubleValue());
+    }
+  }
+
+  private static List<Term> outputs(Assessment assessment) {
+    return Stream.concat(
+            assessment.results().values().stream(),
+            assessment.checks().stream()
+                .flatMap(check -> Stream.of(check.statusWord(), check.utilisation())))
+        .toList();
+  }
+
+  private static List<Value> values(Tank tank, List<InputKey<Double>> inputs) {
+    return inputs.stream().map(key -> Value.of(tank.get(key))).toList();
+  }
+}
