@@ -1,5 +1,6 @@
 package org.strake.calculation;
 
+import org.strake.formula.Machine;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -9,7 +10,6 @@ import org.strake.formula.Assembler;
 import org.strake.formula.Expression;
 import org.strake.formula.FormulaException;
 import org.strake.formula.Program;
-import org.strake.formula.Registers;
 import org.strake.formula.Value;
 
 /**
@@ -19,16 +19,12 @@ import org.strake.formula.Value;
 public final class Replay {
   private static final Expression SILENT = Expression.parse("alarm = ''");
 
-  private final Assembler assembler = new Assembler();
-  private final IdentityHashMap<Operand, Integer> placed = new IdentityHashMap<>();
-  private final Map<String, Integer> variables = new HashMap<>();
   private final List<Value> recorded;
   private final int[] inputs;
   private final BitSet frozen = new BitSet();
   private final BitSet needed = new BitSet();
   private final int[] outputs;
-  private final Program program;
-  private final Registers registers;
+  private final Machine machine;
 
   /**
    * Compiles the terms that some results rest on.
@@ -37,7 +33,9 @@ public final class Replay {
    * @param recorded the values that they had
    */
   public Replay(Reach reach, List<String> names, List<Value> recorded, List<Term> results) {
-    this.recorded = List.copyOf(recorded);
+    Assembler assembler = new Assembler();
+Map<String, Integer> variables = new HashMap<>();
+this.recorded = List.copyOf(recorded);
     this.inputs = new int[names.size()];
     for (int i = 0; i < inputs.length; i++) {
       String name = names.get(i);
@@ -48,14 +46,13 @@ public final class Replay {
         variables.put(name, inputs[i]);
       }
     }
-    for (Term alarm : reach.alarms().terms()) {
-      int register = place(alarm);
-      assembler.require(assembler.add(SILENT, symbol -> register));
+    TermAssembler terms = new TermAssembler(assembler, variables);
+for (Term alarm : reach.alarms().terms()) {
+      int register = terms.place(alarm);
+      assembler.require(assembler.assemble(SILENT, symbol -> register));
     }
-    this.outputs = results.stream().mapToInt(this::place).toArray();
-    this.program = assembler.finish();
-    this.registers = program.registers();
-    placed.clear();
+    this.outputs = results.stream().mapToInt(terms::place).toArray();
+    this.machine = assembler.finish().machine();
   }
 
   /** Works the results out for these values, or returns false if that needs a new recording. */
@@ -67,10 +64,10 @@ public final class Replay {
           : needed.get(i) && value instanceof Value.Blank) {
         return false;
       }
-      registers.set(inputs[i], value);
+      machine.set(inputs[i], value);
     }
     try {
-      return program.run(registers);
+      return machine.run();
     } catch (FormulaException beyondTheseEquations) {
       return false;
     }
@@ -78,40 +75,7 @@ public final class Replay {
 
   /** A result of the last values that it followed. */
   public Value result(int index) {
-    return registers.get(outputs[index]);
+    return machine.get(outputs[index]);
   }
 
-  private int place(Operand operand) {
-    Integer register = placed.get(operand);
-    if (register == null) {
-      register = assemble(operand);
-      placed.put(operand, register);
-    }
-    return register;
-  }
-
-  private int assemble(Operand operand) {
-    if (operand instanceof Series series) {
-      return assembler.range(series.terms().stream().map(this::place).toList());
-    }
-    if (operand instanceof Grid grid) {
-      return assembler.range(grid.columns().stream().map(this::place).toList());
-    }
-    Term term = (Term) operand;
-    if (term.origin() instanceof Term.Input input && variables.containsKey(input.name())) {
-      return variables.get(input.name());
-    }
-    if (term.origin() instanceof Term.Computed computed) {
-      // Operands go first, so that none is worked out only within a branch.
-      boolean varies = false;
-      for (Operand each : computed.operands().all()) {
-        varies |= !assembler.isConstant(place(each));
-      }
-      if (varies) {
-        return assembler.add(
-            computed.expression(), symbol -> place(computed.operands().get(symbol)));
-      }
-    }
-    return assembler.constant(term.value());
-  }
 }

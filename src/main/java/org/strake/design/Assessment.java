@@ -1,5 +1,6 @@
 package org.strake.design;
 
+import org.strake.design.common.Raises;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
@@ -18,14 +19,14 @@ import org.strake.formula.Value;
  *
  * @param checks those that bear on the verdict, or could after a change of input
  * @param subjects the sheets that have checks
- * @param isSettled false for a first pass that asks to be run again with larger sizes
+ * @param requests the sizes that it asks for, or could after a change of input
  */
 public record Assessment(
     List<Check> checks,
     List<String> subjects,
     Map<String, Term> results,
     Reach reach,
-    boolean isSettled) {
+    List<Raises.Request> requests) {
 
   public Status status() {
     return governing().map(Check::status).orElse(Status.PASS);

@@ -1,5 +1,7 @@
 package org.strake.design;
 
+import java.util.function.BiConsumer;
+import org.strake.design.common.Purpose;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -29,7 +31,6 @@ import org.strake.design.summary.Summary;
 import org.strake.design.takeoff.Brief;
 import org.strake.design.takeoff.PlateList;
 import org.strake.design.weight.Body;
-import org.strake.design.weight.Steel;
 import org.strake.design.weight.Weights;
 import org.strake.tank.BottomFields;
 import org.strake.tank.InputKey;
@@ -61,33 +62,33 @@ public final class TankDesign {
 
   /** The shell under the liquid alone, for trying what another input would have given. */
   public static Shell shell(Tank tank) {
-    Job job = new Job(tank, Map.of(), false);
-    return Shell.design(job, new PlateMaterials(job));
+    Job job = new Job(tank, Map.of(), Purpose.SCREENING); return Shell.design(job, new PlateMaterials(job));
   }
 
   /** The calculation; the version and the remarks on the input go on its About sheet. */
-  public static Calculation calculate(Tank tank, String version, List<String> remarks) {
-    Pass last = settle(tank, true);
+  public static Calculation calculate(Tank tank, String version, List<String> remarks) { return calculate(tank, version, remarks, (done, all) -> {}); }
+
+/** The same, telling how many of how many shell models of nozzles are done. */
+public static Calculation calculate(Tank tank, String version, List<String> remarks, BiConsumer<Integer, Integer> progress) {
+Pass last = settle(tank, Purpose.report(progress));
     return report(last.job(), last.shell(), version, remarks);
   }
 
   /** The same checks and verdict, without the work that only a reader needs. */
   public static Assessment assess(Tank tank) {
-    return settle(tank, false).assessment();
+    return settle(tank, Purpose.VERDICT).assessment();
   }
 
-  /** The first run of the rules, before any size has been raised. */
-  public static Assessment firstPass(Tank tank) {
-    return Pass.run(tank, Map.of(), false).assessment();
-  }
+  /** One pass with these sizes in place of blanks, and without the shell models of nozzles. */
+public static Assessment screen(Tank tank, Map<InputKey<Double>, Raise> raises) { return Pass.run(tank, raises, Purpose.SCREENING).assessment(); }
 
-  /** One run of every subject. */
+/** One run of every subject. */
   private record Pass(Job job, Shell shell, boolean isSettled) {
-    static Pass run(Tank tank, Map<InputKey<Double>, Raise> raises, boolean isReported) {
-      Job job = new Job(tank, raises, isReported);
+    static Pass run(Tank tank, Map<InputKey<Double>, Raise> raises, Purpose purpose) {
+      Job job = new Job(tank, raises, purpose);
       Shell shell = new TankDesign(job).subjects();
       OpenItems.list(job, tank);
-      return new Pass(job, shell, job.raises().equals(raises));
+      return new Pass(job, shell, job.raises().sizes().equals(raises));
     }
 
     Assessment assessment() {
@@ -95,16 +96,15 @@ public final class TankDesign {
           job.checks(),
           job.checkedSubjects(),
           job.calculator().results(),
-          job.calculator().reach(),
-          isSettled);
+          job.calculator().reach(), job.raises().requests());
     }
   }
 
-  private static Pass settle(Tank tank, boolean isReported) {
-    Pass pass = Pass.run(tank, Map.of(), isReported);
+  private static Pass settle(Tank tank, Purpose purpose) {
+    Pass pass = Pass.run(tank, Map.of(), purpose);
     // Sizes only grow, and each has a largest, so this ends.
     while (!pass.isSettled()) {
-      pass = Pass.run(tank, pass.job().raises(), isReported);
+      pass = Pass.run(tank, pass.job().raises().sizes(), purpose);
     }
     return pass;
   }
@@ -134,7 +134,7 @@ public final class TankDesign {
     if (job.has(Section.SIZING)) {
       Operands weights = Operands.of(masses, loads);
       Brief.check(job, shell, weights);
-      PlateList.write(job, shell, Operands.of(weights, Steel.leastBesidesShell(job, weights)));
+      PlateList.write(job, shell, weights);
     }
     if (job.rows(Section.NOZZLES) > 0) {
       Openings.design(job, materials, shell, bottom);
@@ -195,7 +195,7 @@ public final class TankDesign {
     List<Page> pages = new ArrayList<>(job.subjects().stream().map(Subject::page).toList());
     pages.add(job.lookups().sheet().finish());
     pages.add(About.write(job, version, remarks));
-    if (!job.raises().isEmpty()) {
+    if (!job.raises().sizes().isEmpty()) {
       job.calculator().fixAll();
     }
     return job.calculator().finish(summary.page(), pages, verdict, job.notChecked());

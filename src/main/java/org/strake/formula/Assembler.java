@@ -18,7 +18,10 @@ import org.strake.formula.Program.Instruction;
  * twice is worked out once.
  */
 public final class Assembler {
-  private static final Map<Builtin, Opcode> PAIRWISE =
+  /** Shorter segments skip more work, but cost more to keep track of. */
+private static final int SHORTEST_SEGMENT = 16;
+
+private static final Map<Builtin, Opcode> PAIRWISE =
       Map.of(
           Builtin.MIN,
           Opcode.LEAST,
@@ -36,7 +39,9 @@ public final class Assembler {
   private final Map<Integer, List<Integer>> members = new HashMap<>();
   private final Map<Value, Integer> byValue = new HashMap<>();
   private final Map<Instruction, Integer> known = new HashMap<>();
-  private int openBranches;
+  private final List<Integer> segmentEnds = new ArrayList<>();
+private int segmentStart;
+private int openBranches;
 
   /** A register that the caller sets before each run. */
   public int variable() {
@@ -80,7 +85,20 @@ public final class Assembler {
   }
 
   /** Adds an expression whose symbols have their registers, and returns that of its value. */
-  public int add(Expression expression, ToIntFunction<String> symbols) {
+  public int assemble(Expression expression, ToIntFunction<String> symbols) {
+ int register = add(expression, symbols);
+ if (code.size() - segmentStart >= SHORTEST_SEGMENT) { endSegment(); }
+ return register;
+}
+
+public Program finish() {
+ if (code.size() > segmentStart) { endSegment(); }
+ return new Program(code, calls, initial, segmentEnds);
+}
+
+private void endSegment() { segmentStart = code.size(); segmentEnds.add(segmentStart); }
+
+private int add(Expression expression, ToIntFunction<String> symbols) {
     if (expression instanceof Expression.Literal literal) {
       return constant(literal.value());
     } else if (expression instanceof Expression.Symbol symbol) {
@@ -95,9 +113,7 @@ public final class Assembler {
     return call((Expression.Call) expression, symbols);
   }
 
-  public Program finish() {
-    return new Program(code, calls, initial);
-  }
+  
 
   private int binary(Operator operator, int a, int b) {
     Opcode opcode =
@@ -156,9 +172,21 @@ public final class Assembler {
         return numeric(Opcode.ROOT, registers.get(0), 0);
       }
     }
-    int count = registers.size();
-    return general(values -> new Arguments(count, values).apply(function), registers);
-  }
+    return general(function, registers); }
+
+/** A call whose ranges are handed over member by member, so that none has to be built. */
+private int general(Builtin function, List<Integer> arguments) {
+ int count = arguments.size();
+ List<Integer> flat = new ArrayList<>();
+ int[] starts = new int[count + 1];
+ boolean[] isSpread = new boolean[count];
+ for (int i = 0; i < count; i++) {
+  isSpread[i] = members.containsKey(arguments.get(i));
+  flat.addAll(members.getOrDefault(arguments.get(i), List.of(arguments.get(i))));
+  starts[i + 1] = flat.size();
+ }
+ return general(values -> new Arguments(count, i -> isSpread[i] ? new Value.Range(new Slice(values, starts[i], starts[i + 1] - starts[i])) : values.apply(starts[i])).apply(function), flat);
+}
 
   private boolean isRange(int register) {
     return members.containsKey(register) || initial.get(register) instanceof Value.Range;
@@ -254,13 +282,7 @@ public final class Assembler {
       return register;
     }
     int count = items.size();
-    return general(
-        values -> {
-          Value[] all = new Value[count];
-          Arrays.setAll(all, values);
-          return new Value.Range(Arrays.asList(all));
-        },
-        items);
+    return general(values -> new Value.Range(List.copyOf(new Slice(values, 0, count))), items);
   }
 
   private boolean allConstant(List<Integer> registers) {

@@ -25,5 +25,7 @@ enum Opcode {
   UNLESS_TRUE,
   UNLESS_NUMBER,
   /** Ends the run unless a is true. */
-  REQUIRE
+  REQUIRE;
+
+boolean writesTarget() { return compareTo(CALL) <= 0; }
 }

@@ -1,9 +1,11 @@
 package org.strake.formula;
 
-import java.util.List;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-
+import java.util.List;
+import java.util.stream.Stream;
 /**
  * Many expressions, flattened into instructions over registers. It gives the same bits as {@link
  * Expression#evaluate}, without a look-up or an object for each number.
@@ -16,74 +18,65 @@ public final class Program {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Call(Function<IntFunction<Value>, Value> function, int[] registers) {}
 
-  private final Instruction[] code;
-  private final List<Call> calls;
+  final Instruction[] code;
+  final Call[] calls;
+  final Segment[] segments;
+
+  /** For each register, the segments that read it, but for the one that writes it. */
+  final int[][] readers;
+
   private final List<Value> initial;
 
-  Program(List<Instruction> code, List<Call> calls, List<Value> initial) {
+  /** The ends are those of the segments; no jump leads out of one. */
+  Program(List<Instruction> code, List<Call> calls, List<Value> initial, List<Integer> ends) {
     this.code = code.toArray(Instruction[]::new);
-    this.calls = List.copyOf(calls);
+    this.calls = calls.toArray(Call[]::new);
     this.initial = List.copyOf(initial);
-  }
-
-  /** Fresh registers, for the use of one thread. */
-  public Registers registers() {
-    Registers registers = new Registers(initial.size());
-    for (int register = 0; register < initial.size(); register++) {
-      registers.set(register, initial.get(register));
-    }
-    return registers;
-  }
-
-  /** Runs to the end and returns true, unless a requirement is not met. */
-  public boolean run(Registers registers) {
-    double[] n = registers.numbers;
-    int next = 0;
-    while (next < code.length) {
-      Instruction at = code[next++];
-      switch (at.opcode) {
-        case ADD -> n[at.target] = finite(Decimals.subtract(n[at.a], -n[at.b]));
-        case SUBTRACT -> n[at.target] = finite(Decimals.subtract(n[at.a], n[at.b]));
-        case MULTIPLY -> n[at.target] = finite(n[at.a] * n[at.b]);
-        case DIVIDE -> n[at.target] = finite(n[at.a] / n[at.b]);
-        case POWER -> n[at.target] = finite(Math.pow(finite(n[at.a]), n[at.b]));
-        case ROOT -> n[at.target] = finite(Math.sqrt(n[at.a]));
-        case LEAST -> n[at.target] = finite(Math.min(n[at.a], n[at.b]));
-        case GREATEST -> n[at.target] = finite(Math.max(n[at.a], n[at.b]));
-        case BOTH -> registers.set(at.target, Value.of(registers.trueOf(at.a, at.b) == 2));
-        case EITHER -> registers.set(at.target, Value.of(registers.trueOf(at.a, at.b) > 0));
-        case COPY -> registers.copy(at.a, at.target);
-        case CALL -> registers.set(at.target, call(calls.get(at.a), registers));
-        case JUMP -> next = at.target;
-        case UNLESS_LESS -> next = order(n[at.a], n[at.b]) < 0 ? next : at.target;
-        case UNLESS_AT_MOST -> next = order(n[at.a], n[at.b]) <= 0 ? next : at.target;
-        case UNLESS_SAME ->
-            next = Operator.same(registers.get(at.a), registers.get(at.b)) ? next : at.target;
-        case UNLESS_TRUE -> next = registers.get(at.a).isTrue() ? next : at.target;
-        case UNLESS_NUMBER -> next = Double.isNaN(n[at.a]) ? at.target : next;
-        case REQUIRE -> {
-          if (!registers.get(at.a).isTrue()) {
-            return false;
-          }
+    this.segments = new Segment[ends.size()];
+    int[] writers = new int[initial.size()];
+    Arrays.fill(writers, -1);
+    List<List<Integer>> readBy = Stream.<List<Integer>>generate(() -> new ArrayList<>(0)).limit(writers.length).toList();
+    int segment = 0;
+    for (int at = 0; at < code.size(); at++) {
+      segment += at == ends.get(segment) ? 1 : 0;
+      Instruction instruction = code.get(at);
+      for (int register : reads(instruction)) {
+        List<Integer> known = readBy.get(register);
+        if (writers[register] != segment && (known.isEmpty() || known.get(known.size() - 1) != segment)) {
+          known.add(segment);
         }
       }
+      if (instruction.opcode().writesTarget()) {
+        writers[instruction.target()] = segment;
+      }
     }
-    return true;
-  }
-
-  private static Value call(Call call, Registers registers) {
-    return call.function().apply(index -> registers.get(call.registers()[index]));
-  }
-
-  private static int order(double a, double b) {
-    return Decimals.compare(finite(a), finite(b));
-  }
-
-  /** Words in a register read as NaN, so this also catches arithmetic on them. */
-  private static double finite(double number) {
-    if (!Double.isFinite(number)) {
-      throw new FormulaException("the result is " + number);
+    this.readers = new int[writers.length][];
+    List<List<Integer>> outputs = Stream.<List<Integer>>generate(ArrayList::new).limit(ends.size()).toList();
+    for (int register = 0; register < writers.length; register++) {
+      readers[register] = array(readBy.get(register));
+      if (writers[register] >= 0 && readers[register].length > 0) {
+        outputs.get(writers[register]).add(register);
+      }
     }
-    return number;
+    Arrays.setAll(segments, i -> new Segment(i == 0 ? 0 : ends.get(i - 1), ends.get(i), array(outputs.get(i))));
+  }
+
+  public Machine machine() {
+    return new Machine(this, new Registers(initial), new Registers(initial));
+  }
+
+  private int[] reads(Instruction instruction) {
+    return switch (instruction.opcode()) {
+      case CALL -> calls[instruction.a()].registers();
+      case JUMP -> new int[0];
+      case ROOT, COPY, UNLESS_TRUE, UNLESS_NUMBER, REQUIRE -> new int[] {instruction.a()};
+      default -> new int[] {instruction.a(), instruction.b()};
+    };
+  }
+
+  private static int[] array(List<Integer> numbers) {
+    int[] array = new int[numbers.size()];
+    Arrays.setAll(array, numbers::get);
+    return array;
   }
 }

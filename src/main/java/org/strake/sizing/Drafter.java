@@ -51,9 +51,8 @@ final class Drafter {
         brief.placeholders());
   }
 
-  /** The defined names of the inputs that differ between candidates of this many courses. */
-  List<String> names(Candidate candidate) {
-    return variables(candidate).stream().map(variable -> variable.key().name()).toList();
+  /** The inputs that differ between candidates of this many courses. */
+  List<InputKey<?>> keys(Candidate candidate) { return variables(candidate).stream().<InputKey<?>>map(Variable::key).toList();
   }
 
   /** The values of those inputs. */

@@ -43,10 +43,9 @@ public record Proposal(
 
   /** The design; none for a candidate that is no valid input. */
   public static Optional<Proposal> of(Candidate candidate, Space space) {
-    Tank tank = space.tank(candidate);
-    if (!space.problems(tank).isEmpty()) {
-      return Optional.empty();
-    }
+    return space.validTank(candidate).map(tank -> of(candidate, tank, space)); }
+
+private static Proposal of(Candidate candidate, Tank tank, Space space) {
     Assessment assessment = TankDesign.assess(tank);
     Map<String, Double> results = new HashMap<>();
     assessment
@@ -58,8 +57,7 @@ public record Proposal(
               }
             });
     boolean passes = assessment.status() == Status.PASS;
-    return Optional.of(
-        new Proposal(
+    return new Proposal(
             candidate,
             tank,
             passes,
@@ -67,7 +65,7 @@ public record Proposal(
             Map.copyOf(results),
             passes
                 ? whatLimits(assessment, candidate.courses())
-                : assessment.governing().orElseThrow().sentence()));
+                : assessment.governing().orElseThrow().sentence());
   }
 
   public double result(String name) {

@@ -22,18 +22,18 @@ import org.strake.input.Refusal;
 
 /**
  * Finds the best designs of a space. Every candidate is screened. The rules then run in full on
- * those that may pass, lightest first, until none that is left could beat what has been found.
+ * those that pass, lightest first, so no design is returned on the word of a replay alone.
  */
 public final class Search {
   public static final int KEPT = 10;
 
   private static final long MOST_CANDIDATES = 3_000_000;
 
-  /** A candidate that may pass, and the least that it can weigh or cost. */
-  private record Prospect(Candidate candidate, double least) {}
+  /** A candidate, and its weight or cost. */
+  private record Prospect(Candidate candidate, double value) {}
 
   private static final Comparator<Prospect> MOST_PROMISING =
-      Comparator.comparingDouble(Prospect::least);
+      Comparator.comparingDouble(Prospect::value);
 
   /**
    * One diameter: its prospects, most promising first, and the one that failed the fewest checks.
@@ -43,7 +43,6 @@ public final class Search {
   private final Space space;
   private final LongConsumer progress;
   private final Queue<Screen> idleScreens = new ConcurrentLinkedQueue<>();
-  private final Map<Candidate, Optional<Proposal>> designs = new ConcurrentHashMap<>();
   private final AtomicLong looked = new AtomicLong();
   private final List<List<Shape>> shapes;
 
@@ -97,13 +96,14 @@ public final class Search {
           .estimate(candidate)
           .ifPresent(
               estimate -> {
-                Prospect prospect = new Prospect(candidate, estimate.least());
-                if (estimate.mayPass()) {
+                Prospect prospect = new Prospect(candidate, estimate.value());
+                if (estimate.unmet() == 0) {
                   prospects.add(prospect);
                 }
                 byUnmet.merge(estimate.unmet(), prospect, BinaryOperator.minBy(MOST_PROMISING));
                 if (!candidate.isThickened()) {
-                  open.addAll(space.thickened(candidate, estimate.plates()));
+                  // Next in line, while most of what the screen has worked out still holds.
+space.thickened(candidate, estimate.plates()).forEach(open::push);
                 }
               });
     }
@@ -117,42 +117,13 @@ public final class Search {
   private List<Proposal> best(List<Prospect> prospects, int wanted) {
     List<Proposal> leaders = new ArrayList<>();
     for (Prospect prospect : prospects) {
-      if (leaders.size() == wanted && prospect.least() >= leaders.get(wanted - 1).value()) {
-        break;
+      if (leaders.size() == wanted) { break;
       }
       Shape shape = prospect.candidate().shape();
-      Predicate<Proposal> isRival = leader -> leader.candidate().shape().isLike(shape);
-      double toBeat =
-          leaders.stream()
-              .filter(isRival)
-              .mapToDouble(Proposal::value)
-              .min()
-              .orElse(Double.POSITIVE_INFINITY);
-      if (prospect.least() < toBeat) {
-        design(prospect.candidate())
-            .filter(design -> design.passes() && design.value() < toBeat)
-            .ifPresent(
-                design -> {
-                  leaders.removeIf(isRival);
-                  leaders.add(design);
-                  leaders.sort(Comparator.comparingDouble(Proposal::value));
-                  leaders.subList(Math.min(leaders.size(), wanted), leaders.size()).clear();
-                });
-      }
-    }
-    return List.copyOf(leaders);
+if (leaders.stream().noneMatch(leader -> leader.candidate().shape().isLike(shape))) { design(prospect.candidate()).filter(Proposal::passes).ifPresent(leaders::add); }
+}
+return List.copyOf(leaders);
   }
 
-  private Optional<Proposal> design(Candidate candidate) {
-    Optional<Proposal> known = designs.get(candidate);
-    if (known != null) {
-      return known;
-    }
-    Optional<Proposal> design = Proposal.of(candidate, space);
-    // A design is large, so only a few are remembered.
-    if (designs.size() < 1000) {
-      designs.put(candidate, design);
-    }
-    return design;
-  }
+private Optional<Proposal> design(Candidate candidate) { return Proposal.of(candidate, space); }
 }

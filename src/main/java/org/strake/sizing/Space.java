@@ -49,6 +49,9 @@ public final class Space {
   private final Map<Integer, List<List<Integer>>> patterns = new ConcurrentHashMap<>();
   private final List<Integer> strongestFirst;
 
+/** If so, a replay holds for one run of materials alone. */
+private final boolean materialsDecideEquations;
+
   /** The function says what is wrong with a tank as an input, as reading a data sheet would. */
   public Space(Tank brief, Function<Tank, List<Problem>> problems) {
     this.brief = brief;
@@ -65,8 +68,8 @@ public final class Space {
     this.strongestFirst =
         IntStream.rangeClosed(1, brief.rows(Section.CANDIDATES))
             .boxed()
-            .sorted(Comparator.comparing(this::designStress).reversed())
-            .toList();
+            .sorted(Comparator.comparing(this::designStress).reversed()).toList();
+this.materialsDecideEquations = strongestFirst.stream().map(material -> TankDesign.screen(tank(plain(roomiest(), material)), Map.of()).reach()).anyMatch(reach -> reach.fixed().contains(ShellFields.MATERIAL.at(1).name()));
   }
 
   public Tank brief() {
@@ -101,12 +104,10 @@ public final class Space {
     if (shapes.isEmpty() || !brief.has(Section.SEISMIC)) {
       return shapes;
     }
-    Tank probe = tank(plain(shapes.get(0), strongestFirst.get(0)));
-    if (!problems(probe).isEmpty()) {
-      return shapes;
-    }
-    Assessment shaken = TankDesign.firstPass(probe);
-    boolean isRequired =
+    Optional<Tank> probe = validTank(plain(shapes.get(0), strongestFirst.get(0)));
+if (probe.isEmpty()) { return shapes; }
+Assessment shaken = TankDesign.screen(probe.get(), Map.of());
+boolean isRequired =
         shaken.checks().stream()
             .anyMatch(
                 check ->
@@ -119,25 +120,13 @@ public final class Space {
   /** The designs of these shapes with the plates that the rules select, like ones together. */
   public List<Candidate> candidates(List<Shape> shapes) {
     List<Candidate> candidates = new ArrayList<>();
-    Map<Integer, List<Shape>> byCourses = new TreeMap<>();
-    shapes.forEach(
-        shape ->
-            byCourses
-                .computeIfAbsent(shape.heights().size(), count -> new ArrayList<>())
-                .add(shape));
-    for (ShellMethod method : methods()) {
-      byCourses.forEach(
-          (courses, alike) -> {
-            for (List<Integer> materials :
-                patterns.computeIfAbsent(courses, count -> patterns(count, 0))) {
-              alike.forEach(shape -> candidates.add(new Candidate(shape, materials, method)));
-            }
-          });
-    }
-    return candidates;
+    for (ShellMethod method : methods()) { for (Shape shape : shapes) {
+for (List<Integer> materials : patterns.computeIfAbsent(shape.heights().size(), courses -> patterns(courses, 0))) { candidates.add(new Candidate(shape, materials, method)); } } }
+if (materialsDecideEquations) { candidates.sort(Comparator.comparing(Candidate::method).thenComparingInt(candidate -> candidate.materials().hashCode())); }
+return candidates;
   }
 
-  /** The same design with its thinnest courses thicker, given the plates of its first pass. */
+  /** The same design with its thinnest courses thicker, given the plates that the rules selected. */
   public List<Candidate> thickened(Candidate candidate, List<Double> selected) {
     double thinnest = Collections.min(selected);
     return stock.stream()
@@ -163,12 +152,10 @@ public final class Space {
     return drafter.tank(candidate);
   }
 
-  /** Why calc would refuse this tank; mostly nothing. */
-  public List<Problem> problems(Tank tank) {
-    return problems.apply(tank);
-  }
+  /** The tank, unless calc would refuse it. */
+public Optional<Tank> validTank(Candidate candidate) { return Optional.of(tank(candidate)).filter(tank -> problems.apply(tank).isEmpty()); }
 
-  /** The name of the result that the search makes least. */
+/** The name of the result that the search makes least. */
   public String objective() {
     return isPriced() ? "plates_cost" : "steel_mass";
   }
@@ -251,7 +238,7 @@ public final class Space {
 
   /** What is wrong even with the widest and tallest tank is wrong with the data sheet. */
   private void requireSound() {
-    List<Problem> found = problems(tank(plain(roomiest(), 1)));
+    List<Problem> found = problems.apply(tank(plain(roomiest(), 1)));
     if (!found.isEmpty()) {
       throw new Refusal(found);
     }

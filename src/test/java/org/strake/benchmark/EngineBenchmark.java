@@ -65,7 +65,7 @@ public class EngineBenchmark {
             .flatMap(field -> tank.keys(field).stream())
             .toList();
     inputs.forEach(key -> values.add(Value.of(tank.get(key))));
-    Assessment recorded = TankDesign.firstPass(tank);
+    Assessment recorded = TankDesign.assess(tank);
     List<Term> thicknesses =
         IntStream.rangeClosed(1, COURSES)
             .boxed()
@@ -89,6 +89,9 @@ public class EngineBenchmark {
 
   @Benchmark
   public double shellWithRecordingOff() {
+// A new diameter each time, or the replay would have nothing to repeat.
+diameter = diameter == 85 ? 86 : 85;
+values.set(0, Value.of(diameter));
     if (!replay.follow(values)) {
       throw new IllegalStateException("the replay does not follow its own inputs");
     }

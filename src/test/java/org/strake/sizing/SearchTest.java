@@ -64,7 +64,7 @@ class SearchTest {
             .with("sizing.annexA", true)
             .with("designMetalTemperature", 5)
             .with("sizing.materials.2.group", "V"),
-        // An earthquake that thickens plates, so that the first pass is only a bound.
+        // An earthquake that thickens plates, so that it takes several passes.
         brief("diesel-seismic-si")
             .with("seismic.Ss", 1.3)
             .with("sizing.thickerPlates", 1)
@@ -91,7 +91,7 @@ class SearchTest {
       for (Candidate candidate : everyCandidate(space, diameter)) {
         Tank tank = space.tank(candidate);
         Run run = new Run(TankDesign.calculate(tank, "test", List.of()));
-        if (run.verdict() == Status.PASS && space.problems(tank).isEmpty()) {
+        if (run.verdict() == Status.PASS && space.validTank(candidate).isPresent()) {
           String shape = diameter + " " + candidate.shape().heights().stream().sorted().toList();
           bestOfShape.merge(shape, run.value(space.objective()), Math::min);
           bestOfDiameter.merge(diameter, run.value(space.objective()), Math::min);
@@ -157,7 +157,8 @@ class SearchTest {
         search(
                 space(
                     brief.with(
-                        "wind.intermediateGirder", "{'web': 1200, 'flange': 300, 'thickness': 20}")))
+                        "wind.intermediateGirder",
+                        "{'web': 1200, 'flange': 300, 'thickness': 20}")))
             .best()
             .get(0);
 
@@ -234,7 +235,7 @@ class SearchTest {
   private static List<Candidate> everyCandidate(Space space, double diameter) {
     List<Candidate> all = new ArrayList<>();
     for (Candidate plain : space.candidates(space.shapes(diameter))) {
-      Assessment first = TankDesign.firstPass(space.tank(plain));
+      Assessment first = TankDesign.assess(space.tank(plain));
       all.add(plain);
       all.addAll(
           space.thickened(

@@ -39,7 +39,7 @@ public final class Resources {
   }
 
   public static List<CSVRecord> csv(String name) {
-    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
+    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().setCommentMarker('#').get();
     try (CSVParser parser =
         CSVParser.parse(new String(bytes(name), StandardCharsets.UTF_8), format)) {
       return parser.getRecords();

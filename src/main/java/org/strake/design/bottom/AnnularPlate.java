@@ -1,5 +1,6 @@
 package org.strake.design.bottom;
 
+import org.strake.design.common.Raises;
 import static org.strake.calculation.Basis.ELEVENTH;
 import static org.strake.calculation.Basis.LATER_REVISION;
 import static org.strake.calculation.Basis.THIRTEENTH;
@@ -207,14 +208,9 @@ record AnnularPlate(Job job, PlateMaterials materials, Shell shell, Worksheet sh
         "annular_widthUsed", ring.with(job.live(BottomFields.ANNULAR_WIDTH)).step(WIDTH_USED));
     materials.thickest(ring);
     InputKey<Double> plate = BottomFields.ANNULAR_THICKNESS.once();
-    if (shell.method() == ShellMethod.ELASTIC || job.isRaised(plate)) {
-      Term required = ring.term(ring.term("t_areq").value().isNumber() ? "t_areq" : "t_a");
-      job.raise(
-          plate,
-          new Raise(
-              job.stockFrom(required.number()).get(0),
-              job.isRaised(plate) ? "Table 5.1" : ANALYSED));
-    }
+    Term required = job.raises().inStock(Raises.size("GIVEN(t_areq, t_a)", ring));
+job.raises().keepUp(plate, required, "Table 5.1");
+if (shell.method() == ShellMethod.ELASTIC) { job.raises().ask(plate, required, ANALYSED); }
     sheet.check("annular_thickness", THICK_ENOUGH, ring);
     sheet.check("annular_width", WIDE_ENOUGH, ring);
     sheet.check(

@@ -125,9 +125,7 @@ public record Bottom(Operands terms, Optional<Operands> annular, Term weld) {
           "bottom_annexAThickness", AnnexA.thinPlates(job), bearingPlate().as("t_thickest"));
     }
     if (shell.method() == ShellMethod.ELASTIC && annular.isEmpty()) {
-      job.raise(
-          BottomFields.GIVEN_THICKNESS.once(),
-          new Raise(bearingPlate().number(), AnnularPlate.ANALYSED));
+      job.raises().ask(BottomFields.GIVEN_THICKNESS.once(), bearingPlate(), AnnularPlate.ANALYSED);
     }
     if (materials.isHot() && annular.isEmpty()) {
       sheet.check("annular_whenHot", SMALL_WHEN_HOT, shell.wall());

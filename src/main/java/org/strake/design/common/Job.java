@@ -38,14 +38,12 @@ import org.strake.units.UnitSystem;
 
 /** One run of the rules over one tank. Rules reach the inputs only through here. */
 public final class Job {
-  private static final Expression TOO_SMALL =
-      Expression.parse("IF(OR(KNOWN(given), holds), 'no', 'yes')");
-
   private final Tank tank;
   private final Calculator calculator;
   private final Lookups lookups;
   private final Decisions decisions;
-  private final Map<InputKey<Double>, Raise> raises;
+  private final Raises raises;
+private final Purpose purpose;
   private final Map<InputKey<?>, Term> inputs = new HashMap<>();
   private final Set<Ruling> rulings = new LinkedHashSet<>();
   private final Set<String> notChecked = new LinkedHashSet<>();
@@ -55,14 +53,15 @@ public final class Job {
   private List<Subject> subjects = List.of();
 
   /** A run in which these sizes stand in for blanks. */
-  public Job(Tank tank, Map<InputKey<Double>, Raise> raises, boolean isReported) {
+  public Job(Tank tank, Map<InputKey<Double>, Raise> raises, Purpose purpose) {
     Basis newestText = tank.edition() == Edition.ELEVENTH ? ELEVENTH : THIRTEENTH;
     this.tank = tank;
     this.metal = Metal.of(tank);
-    this.calculator = new Calculator(new RuleSet(tank.units(), newestText), isReported);
+    this.calculator = new Calculator(new RuleSet(tank.units(), newestText), purpose.isReported());
+this.purpose = purpose;
     this.lookups = new Lookups(calculator, tank.edition());
-    this.decisions = new Decisions(calculator, lookups.sheet(), raises);
-    this.raises = new LinkedHashMap<>(raises);
+    this.decisions = new Decisions(calculator, lookups.sheet(), purpose.isReported() ? raises : Map.of());
+this.raises = new Raises(this, raises);
   }
 
   public Calculator calculator() {
@@ -173,36 +172,11 @@ public final class Job {
     return (int) decisions.watch(count).number();
   }
 
-  /**
-   * Asks for another run with a larger size, if a criterion is not met and the size is Strake's to
-   * select. An edit that would make it ask calls for a new run too.
-   */
-  public void raiseUnless(Term holds, InputKey<Double> key, Raise raise) {
-    Term given = isRaised(key) ? Term.constant(holds.caption(), Value.of("–")) : live(key);
-    Caption question = Caption.words(key.label() + " must be raised for " + raise.reason());
-    if (decide(
-        Term.computed(question, TOO_SMALL, Operands.of(given.as("given"), holds.as("holds"))))) {
-      raise(key, raise);
-    }
-  }
+  public Raises raises() { return raises; }
 
-  /** Asks for another run with this size in place of a blank, unless it already has as much. */
-  public void raise(InputKey<Double> key, Raise raise) {
-    if (!isGiven(key)) {
-      raises.merge(key, raise, (old, larger) -> larger.value() > old.value() ? larger : old);
-    }
-  }
+public Purpose purpose() { return purpose; }
 
-  public boolean isRaised(InputKey<Double> key) {
-    return decisions.raised(key).isPresent();
-  }
-
-  /** The sizes that this run started with, as far as it has raised them. */
-  public Map<InputKey<Double>, Raise> raises() {
-    return new LinkedHashMap<>(raises);
-  }
-
-  /** The stock list, under the symbol {@code stock}. */
+/** The stock list, under the symbol {@code stock}. */
   public Operands stock() {
     if (stock == null) {
       List<Term> plates = tank.keys(ShellFields.STOCK_PLATE).stream().map(this::live).toList();
@@ -217,11 +191,6 @@ public final class Job {
         tank.keys(ShellFields.STOCK_PLATE).stream().map(tank::get).distinct().sorted().toList();
     long thinner = all.stream().filter(plate -> Decimals.compare(plate, thickness) < 0).count();
     return all.subList((int) Math.min(thinner, all.size() - 1), all.size());
-  }
-
-  /** The next stock plate after this one. */
-  public double stockAfter(Term plate) {
-    return stockFrom(plate.number() * (1 + 1e-9)).get(0);
   }
 
   public Worksheet worksheet(String name, String title) {
@@ -286,22 +255,19 @@ public final class Job {
     return List.copyOf(notChecked);
   }
 
-  private static boolean isYes(Term answer) {
+  /** An input as equations see it. */
+public static Value value(Tank tank, InputKey<?> key) { return tank.find(key).map(given -> given instanceof Double number ? Value.of(number) : Value.of(tank.spell(key))).orElse(Value.blank()); }
+
+private static boolean isYes(Term answer) {
     return answer.value().equals(Value.of("yes"));
   }
 
   private Term term(InputKey<?> key, boolean mayBeBlank) {
     Field<?> field = key.field();
-    Value value =
-        tank.find(key)
-            .map(
-                given ->
-                    given instanceof Double number ? Value.of(number) : Value.of(tank.spell(key)))
-            .orElse(Value.blank());
-    Caption caption = new Caption(field.symbol(), field.kind().quantity(), field.label());
+    Value value = raises.of(key).map(raise -> Value.of(raise.value())).orElseGet(() -> value(tank, key));
+Caption caption = new Caption(field.symbol(), field.kind().quantity(), field.label());
     // The cell of a placeholder keeps its word, so the formulas hold what stands in for it.
-    return tank.placeholders().containsKey(key)
-        ? Term.constant(caption, value)
+    return isReported() && tank.placeholders().containsKey(key) ? Term.constant(caption, value)
         : calculator.input(
             new Term.Input(key.name(), mayBeBlank && field.ifBlank() instanceof Field.Allowed<?>),
             caption,

@@ -211,7 +211,7 @@ record EndStiffeners(Body body, Operands tank, Worksheet sheet) {
             ends);
     Field<Double> plate =
         job.has(Section.ANNULAR) ? BottomFields.ANNULAR_THICKNESS : BottomFields.GIVEN_THICKNESS;
-    job.raiseUnless(holds, plate.once(), new Raise(job.stockAfter(ends.term("t_u")), "vacuum"));
+    job.raises().askUnless(holds, plate.once(), job.raises().nextInStock(ends.term("t_u")), "vacuum");
   }
 
   private static Equation width(

@@ -1,5 +1,6 @@
 package org.strake.design.seismic;
 
+import org.strake.design.common.Raises;
 import static org.strake.calculation.Basis.ELEVENTH;
 import static org.strake.calculation.Basis.LATER_REVISION;
 import static org.strake.calculation.Criterion.criterion;
@@ -171,20 +172,14 @@ final class Overturning {
                 .step(RING_WIDTH));
     sheet.check("seismic_annularWidth", WIDE_ENOUGH, tank);
     InputKey<Double> widthKey = BottomFields.ANNULAR_WIDTH.once();
-    job.raiseUnless(
-        WIDE_ENOUGH.holds(tank, job.units()), widthKey, new Raise(width.number(), REASON));
-    if (job.isRaised(widthKey) && ring.term("L_req").value().isNumber()) {
-      job.raise(widthKey, new Raise(Math.ceil(ring.term("L_req").number()), "5.5.2"));
-    }
-    Term beyondPlate =
+    job.raises().askUnless(WIDE_ENOUGH.holds(tank, job.units()), widthKey, width, REASON);
+job.raises().keepUp(widthKey, Raises.size("ROUNDUP(GIVEN(L_req, 0), 0)", ring), "5.5.2");
+Term beyondPlate =
         Term.computed(
             Caption.words("Holds"),
             Expression.parse("OR(J <= 1.54, cure = 'Anchor the tank')"),
             tank);
-    job.raiseUnless(
-        beyondPlate,
-        BottomFields.ANNULAR_THICKNESS.once(),
-        new Raise(job.stockAfter(tank.term("t_u")), REASON));
+    job.raises().askUnless(beyondPlate, BottomFields.ANNULAR_THICKNESS.once(), job.raises().nextInStock(tank.term("t_u")), REASON);
   }
 
   private static Equation line(String symbol, String description, String clause, String formula) {

@@ -1,5 +1,6 @@
 package org.strake.design.seismic;
 
+import org.strake.design.common.Raises;
 import static org.strake.calculation.Basis.ELEVENTH;
 import static org.strake.calculation.Basis.THIRTEENTH;
 import static org.strake.calculation.Criterion.criterion;
@@ -129,10 +130,7 @@ final class ShellCompression {
     Term proportion = foot.step(PROPORTION);
     sheet.check("seismic_compression", STOUT_ENOUGH, foot);
     Term holds = STOUT_ENOUGH.holds(foot, job.units());
-    job.raiseUnless(
-        holds,
-        ShellFields.GIVEN_THICKNESS.at(1),
-        new Raise(job.stockAfter(first.nominal()), REASON));
+    job.raises().askUnless(holds, ShellFields.GIVEN_THICKNESS.at(1), job.raises().nextInStock(first.nominal()), REASON);
 
     TableBuilder table = sheet.table("Course");
     for (Plate plate : body.shell().plates()) {
@@ -144,11 +142,11 @@ final class ShellCompression {
       if (course.number() > 1) {
         sheet.check(course.name("seismicProportion"), course.label(), THICKENED, row);
         // A thicker course 1 changes the force, so the others wait for it to settle.
-        double next = holds.value().isTrue() ? thickened.number() : plate.nominal().number();
-        job.raiseUnless(
+        Term next = Raises.size("IF(holds, t_prop, t)", holds.as("holds"), thickened, plate.nominal());
+job.raises().askUnless(
             THICKENED.holds(row, job.units()),
             ShellFields.GIVEN_THICKNESS.at(course.number()),
-            new Raise(job.stockFrom(next).get(0), REASON));
+            job.raises().inStock(next), REASON);
       }
     }
   }

@@ -102,7 +102,7 @@ final class Plates {
       if (shaken) {
         row.show(row.term("t_E"), "t_E", "Earthquake");
       }
-      Raise raise = job.raises().get(ShellFields.GIVEN_THICKNESS.at(i + 1));
+      Raise raise = job.raises().of(ShellFields.GIVEN_THICKNESS.at(i + 1)).orElse(null);
       if (raise == null) {
         row.step(shaken ? GOVERNS_WHEN_SHAKEN : GOVERNS);
       } else {

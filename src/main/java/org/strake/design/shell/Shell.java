@@ -200,12 +200,8 @@ public final class Shell {
         course.label(),
         PlateMaterials.WITHIN_SPECIFICATION,
         plate);
-    InputKey<Double> given = ShellFields.GIVEN_THICKNESS.at(course.number());
-    if (job.isRaised(given)) {
-      job.raise(
-          given, new Raise(job.stockFrom(plate.term("t_up").number()).get(0), "course above"));
-    }
-    if (course.number() < plates.size()) {
+    job.raises().keepUp(ShellFields.GIVEN_THICKNESS.at(course.number()), job.raises().inStock(plate.term("t_up")), "course above");
+if (course.number() < plates.size()) {
       sheet.check(course.name("courseAbove"), course.label(), CARRIES_COURSE_ABOVE, plate);
     }
   }

@@ -86,7 +86,11 @@ public final class Brief {
     sheet.check("brief_greatestDiameter", NARROW_ENOUGH, tank);
     sheet.check("brief_leastDiameter", WIDE_ENOUGH, tank);
     sheet.check("brief_height", LOW_ENOUGH, tank);
-    if (job.isGiven(SizingFields.BEARING.once())) { sheet.check("brief_soil", SOIL, tank, job.needed(SizingFields.BEARING.once())); } else { job.notChecked("the bearing of the soil"); }
+    if (job.isGiven(SizingFields.BEARING.once())) {
+      sheet.check("brief_soil", SOIL, tank, job.needed(SizingFields.BEARING.once()));
+    } else {
+      job.notChecked("the bearing of the soil");
+    }
     job.finish(sheet, List.of(pressure));
   }
 

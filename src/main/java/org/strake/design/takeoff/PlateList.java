@@ -29,9 +29,6 @@ import org.strake.tank.SizingFields;
 
 /** The Plates sheet: counts, weights and weld lengths, and with prices the cost. */
 public final class PlateList {
-  /** In an assessment: the weight or cost, less all that could fall if a plate were thickened. */
-  public static final String LEAST = "plates_least";
-
   static final Equation PLATES_ROUND = count("ROUNDUP(π*D/L_p, 0)");
   static final Equation CUT_LENGTH = length("L", "Length", "π*D/n");
   static final Equation SEAMS = length("L_w", "Welds", "n*h + π*D");
@@ -51,9 +48,6 @@ public final class PlateList {
   static final Equation OTHER_COST = price("C_o", "Other steel", "(m_all - m_s)*p_s/1000");
   static final Equation WELD_COST = price("C_w", "Welds", "L_all*GIVEN(p_w, 0)");
   static final Equation COST = price("C", "Cost", "C_s + C_o + C_w");
-
-  private static final Expression LEAST_MASS = Expression.parse("m_s + m_least");
-  private static final Expression LEAST_COST = Expression.parse("C_s + m_least*p_s/1000 + C_w");
 
   static final Ruling TAKE_OFF =
       new Ruling(
@@ -134,12 +128,8 @@ public final class PlateList {
     List<Term> headlines = new ArrayList<>(List.of(tank.show(tank.term("m_all"))));
     headlines.add(
         job.publish("plates_weldLength", tank.with(Series.across(welded, "L_w")).step(ALL_WELDS)));
-    boolean isPriced = job.isGiven(SizingFields.STEEL_PRICE.once());
-    if (isPriced) {
+    if (job.isGiven(SizingFields.STEEL_PRICE.once())) {
       headlines.add(job.publish("plates_cost", cost()));
-    }
-    if (!job.isReported()) {
-      job.publish(LEAST, Term.computed(COST.caption(), isPriced ? LEAST_COST : LEAST_MASS, tank));
     }
     job.finish(sheet, headlines);
   }

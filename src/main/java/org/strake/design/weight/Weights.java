@@ -137,7 +137,7 @@ public final class Weights {
     Term mass = job.publish("bottom_mass", plates.step(ringed ? RINGED_BOTTOM : BOTTOM));
     Term corroded = plates.step(ringed ? RINGED_BOTTOM_CORRODED : BOTTOM_CORRODED);
     job.publish("bottom_massCorroded", corroded);
-    return Operands.of(ringed ? plates.only("t_b", "CA_a") : plates.only("t_b"), mass, corroded);
+    return Operands.of(plates.only("t_b"), mass, corroded);
   }
 
   private static void compareMethods(Job job, Shell shell, Operands tank, Worksheet sheet) {

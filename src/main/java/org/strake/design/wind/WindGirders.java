@@ -1,5 +1,6 @@
 package org.strake.design.wind;
 
+import org.strake.design.common.Raises;
 import static org.strake.calculation.Basis.ELEVENTH;
 import static org.strake.calculation.Basis.METHOD;
 import static org.strake.calculation.Criterion.criterion;
@@ -146,8 +147,8 @@ public final class WindGirders {
     need.steps(TALLEST_PANEL, SPACING, THINNEST, rules.intermediate(), SHARE);
     sheet.check("wind_unstiffenedHeight", STABLE, need);
     places.checkSeams(sheet);
-    Raise oneMore = new Raise(Math.min(count + 1, MOST_GIRDERS), "the seams");
-    job.raiseUnless(STABLE.holds(need, job.units()), WindFields.GIRDERS.once(), oneMore);
+    Term oneMore = Raises.size("MIN(n + 1, " + MOST_GIRDERS + ")", number);
+job.raises().askUnless(STABLE.holds(need, job.units()), WindFields.GIRDERS.once(), oneMore, "the seams");
     return sheet
         .working(size("wind_intermediateGirder", WindFields.GIRDER, need), number)
         .step(WEIGHT);

@@ -1,10 +1,12 @@
 package org.strake.solver.nozzle;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.strake.solver.shell.WallStress;
-import static java.util.Objects.requireNonNull;
+
 /**
  * The stress at a site, under a unit of each load.
  *
@@ -17,7 +19,8 @@ public record Gauge(Site site, Map<Load, WallStress> underLoad, List<WallStress>
     for (Load load : Load.values()) {
       underLoad.put(load, stresses.get(underLoad.size()));
     }
-    return new Gauge(site, underLoad, List.copyOf(stresses.subList(underLoad.size(), stresses.size())));
+    return new Gauge(
+        site, underLoad, List.copyOf(stresses.subList(underLoad.size(), stresses.size())));
   }
 
   public WallStress under(Map<Load, Double> loads) {

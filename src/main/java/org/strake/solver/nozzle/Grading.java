@@ -1,8 +1,9 @@
 package org.strake.solver.nozzle;
 
 import java.util.ArrayList;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
 /** Divides lines into elements whose size changes smoothly. */
 final class Grading {
   private static final int SAMPLES_AN_ELEMENT = 20;
@@ -10,7 +11,8 @@ final class Grading {
   private Grading() {}
 
   /**
-   * The stations after the start, up to and with the end. Doubling the fineness halves every element.
+   * The stations after the start, up to and with the end. Doubling the fineness halves every
+   * element.
    *
    * @param size the size of an element at a station, at a fineness of 1
    */
@@ -34,7 +36,9 @@ final class Grading {
     return stations;
   }
 
-  /** How many elements fill a length if they start at one size and grow by a share of the way gone. */
+  /**
+   * How many elements fill a length if they start at one size and grow by a share of the way gone.
+   */
   static int count(double length, double first, double growth) {
     return (int) Math.max(2, Math.round(Math.log1p(growth * length / first) / growth));
   }

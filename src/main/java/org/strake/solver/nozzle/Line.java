@@ -2,6 +2,7 @@ package org.strake.solver.nozzle;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** A line round the opening on which P.3.2.3 reads the stress. */
 public enum Line {
   /** 1.5 thicknesses from where the middle of the neck meets the shell. */
@@ -21,14 +22,19 @@ public enum Line {
     return this == JUNCTION || this == PAD_EDGE;
   }
 
-  /** Its sites, but for those in the corner with the bottom. A nozzle without a pad has none for a pad. */
+  /**
+   * Its sites, but for those in the corner with the bottom. A nozzle without a pad has none for a
+   * pad.
+   */
   List<Site> sites(Nozzle nozzle) {
     boolean followsPad = this == PAD_EDGE || this == BEYOND_PAD;
     if (followsPad && nozzle.pad().isEmpty()) {
       return List.of();
     }
     double thickness = followsPad ? nozzle.thickness() : nozzle.thicknessAtNeck();
-    double radius = (followsPad ? nozzle.outline() : nozzle.neckRadius()) + (isNear() ? NEAR * thickness : Math.sqrt(nozzle.radius() * thickness));
+    double radius =
+        (followsPad ? nozzle.outline() : nozzle.neckRadius())
+            + (isNear() ? NEAR * thickness : Math.sqrt(nozzle.radius() * thickness));
     double lowest = NEAR * nozzle.thickness() - nozzle.elevation();
     List<Site> sites = new ArrayList<>();
     for (int i = 0; i < SITES; i++) {

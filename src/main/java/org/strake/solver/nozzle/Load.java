@@ -2,6 +2,7 @@ package org.strake.solver.nozzle;
 
 import org.strake.solver.shell.Motion;
 import org.strake.solver.shell.Vector;
+
 /** A load at the end of the neck. Seen from above, a positive sideways load acts anticlockwise. */
 public enum Load {
   /** Radial, outward. */

@@ -1,9 +1,10 @@
 package org.strake.solver.nozzle;
 
-import org.strake.solver.shell.Elasticity;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.strake.solver.shell.Elasticity;
+
 /**
  * A radial nozzle in a shell. Radii are those of the middle of the wall.
  *
@@ -81,15 +82,25 @@ public record Nozzle(
   public Optional<String> obstacle() {
     double clear = 2 * thickness();
     return Stream.of(
-            unless(neckThickness > 0 && courses.stream().allMatch(course -> course.thickness() > 0), "corrosion leaves nothing of a wall"),
-            unless(neckRadius >= thicknessAtNeck(), "the opening is too small beside the plate's thickness for shell elements"),
+            unless(
+                neckThickness > 0 && courses.stream().allMatch(course -> course.thickness() > 0),
+                "corrosion leaves nothing of a wall"),
+            unless(
+                neckRadius >= thicknessAtNeck(),
+                "the opening is too small beside the plate's thickness for shell elements"),
             unless(neckRadius >= 3 * neckThickness, "the neck is too thick for shell elements"),
             unless(outline() <= radius / 2, "the opening is too large for a tank of this radius"),
             unless(neckLength >= thicknessAtNeck(), "the neck is shorter than the plate is thick"),
-            unless(pad.isEmpty() || outline() >= neckRadius + 2 * thicknessAtNeck(), "the pad is too narrow to hold the points where stress is read"),
+            unless(
+                pad.isEmpty() || outline() >= neckRadius + 2 * thicknessAtNeck(),
+                "the pad is too narrow to hold the points where stress is read"),
             unless(roomAbove() >= outline() + clear, "it reaches the seam above, or the top"),
-            unless(roomBelow() >= (padMeetsBottom() ? neckRadius : outline()) + clear, "it reaches the seam below, or the bottom"),
-            unless(!padMeetsBottom() || courseAt(elevation) == 0, "a pad in an upper course cannot meet the bottom"))
+            unless(
+                roomBelow() >= (padMeetsBottom() ? neckRadius : outline()) + clear,
+                "it reaches the seam below, or the bottom"),
+            unless(
+                !padMeetsBottom() || courseAt(elevation) == 0,
+                "a pad in an upper course cannot meet the bottom"))
         .flatMap(Optional::stream)
         .findFirst();
   }

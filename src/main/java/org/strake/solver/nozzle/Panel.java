@@ -2,6 +2,7 @@ package org.strake.solver.nozzle;
 
 import java.util.List;
 import org.strake.solver.shell.Structure;
+
 /**
  * An element of the shell, as it lies when the shell is laid out flat.
  *
@@ -23,7 +24,9 @@ public record Panel(Structure.Element element, List<Site> corners) {
     for (int i = 0; i < corners.size(); i++) {
       Site from = corners.get(i);
       Site to = corners.get((i + 1) % corners.size());
-      double side = (to.across() - from.across()) * (site.up() - from.up()) - (to.up() - from.up()) * (site.across() - from.across());
+      double side =
+          (to.across() - from.across()) * (site.up() - from.up())
+              - (to.up() - from.up()) * (site.across() - from.across());
       if (side < -ON_THE_EDGE) {
         return false;
       }
@@ -52,6 +55,9 @@ public record Panel(Structure.Element element, List<Site> corners) {
   }
 
   private Site at(double r, double s) {
-    return corners.get(0).towards(corners.get(1), r).towards(corners.get(3).towards(corners.get(2), r), s);
+    return corners
+        .get(0)
+        .towards(corners.get(1), r)
+        .towards(corners.get(3).towards(corners.get(2), r), s);
   }
 }

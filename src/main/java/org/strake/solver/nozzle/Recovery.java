@@ -1,18 +1,19 @@
 package org.strake.solver.nozzle;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.strake.solver.shell.Motion;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrix3x3;
+import org.ejml.dense.fixed.CommonOps_DDF3;
+import org.strake.solver.shell.Motion;
 import org.strake.solver.shell.Structure;
 import org.strake.solver.shell.Vector;
 import org.strake.solver.shell.WallStress;
-import static java.util.Objects.requireNonNull;
-import org.ejml.data.DMatrix3x3;
-import org.ejml.dense.fixed.CommonOps_DDF3;
 
 /**
  * The stress anywhere in the shell. An element knows it best at its centre, so a plane is fitted to
@@ -50,7 +51,10 @@ final class Recovery {
   List<List<WallStress>> atCorners(Panel panel) {
     List<Side> sides = sides(panel);
     return IntStream.range(0, sides.size())
-        .mapToObj(corner -> atNodes.computeIfAbsent(sides.get(corner), side -> fit(side, panel.corners().get(corner))))
+        .mapToObj(
+            corner ->
+                atNodes.computeIfAbsent(
+                    sides.get(corner), side -> fit(side, panel.corners().get(corner))))
         .toList();
   }
 
@@ -58,7 +62,12 @@ final class Recovery {
     List<Integer> patch = around(side);
     if (patch.size() < 3) {
       // On an edge there are too few centres for a plane, so the next row of them joins in.
-      patch = patch.stream().flatMap(panel -> sides(panels.get(panel)).stream()).flatMap(near -> around(near).stream()).distinct().toList();
+      patch =
+          patch.stream()
+              .flatMap(panel -> sides(panels.get(panel)).stream())
+              .flatMap(near -> around(near).stream())
+              .distinct()
+              .toList();
     }
     List<Vector> terms =
         patch.stream()
@@ -77,7 +86,9 @@ final class Recovery {
       throw new ArithmeticException("too few elements lie round a node to give its stress");
     }
     Vector atNode = new Vector(inverse.a11, inverse.a12, inverse.a13);
-    return blend(patch.stream().map(this::atCentre).toList(), terms.stream().mapToDouble(atNode::dot).toArray());
+    return blend(
+        patch.stream().map(this::atCentre).toList(),
+        terms.stream().mapToDouble(atNode::dot).toArray());
   }
 
   private List<WallStress> atCentre(int number) {
@@ -87,7 +98,13 @@ final class Recovery {
           Structure.Element element = panels.get(panel).element();
           List<Vector> normals = element.quad().normals();
           Vector hoop = Vector.Z.cross(normals.stream().reduce(Vector.ZERO, Vector::plus));
-          return element.quad().stresses(solutions.stream().map(all -> element.nodes().stream().map(all::get).toList()).toList(), hoop);
+          return element
+              .quad()
+              .stresses(
+                  solutions.stream()
+                      .map(all -> element.nodes().stream().map(all::get).toList())
+                      .toList(),
+                  hoop);
         });
   }
 

@@ -1,15 +1,17 @@
 package org.strake.solver.nozzle;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
-import org.strake.solver.shell.Equations;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.strake.solver.shell.Equations;
 import org.strake.solver.shell.Motion;
 import org.strake.solver.shell.WallStress;
-import static java.util.Objects.requireNonNull;
+
 /**
  * What a model of a nozzle gives for a unit of each load, from which any case is summed.
  *
@@ -25,7 +27,9 @@ public record Response(
     Map<Line, List<Gauge>> gauges,
     List<List<Gauge>> surface) {
 
-  /** The fineness of the mesh that results come from. Half of it gives the estimate of their error. */
+  /**
+   * The fineness of the mesh that results come from. Half of it gives the estimate of their error.
+   */
   public static final int FINE = 2;
 
   /** Meshes the nozzle, factors its stiffness once, and solves for each load and liquid level. */
@@ -40,13 +44,18 @@ public record Response(
       solutions.add(equations.solve(loads));
       endUnderLoad.put(load, solutions.get(solutions.size() - 1).get(mesh.end()));
     }
-    List<List<Motion>> filled = levels.stream().map(level -> equations.solve(liquid(nozzle, mesh, level))).toList();
+    List<List<Motion>> filled =
+        levels.stream().map(level -> equations.solve(liquid(nozzle, mesh, level))).toList();
     solutions.addAll(filled);
 
     Recovery recovery = new Recovery(mesh.panels(), solutions);
     Map<Line, List<Gauge>> gauges = new EnumMap<>(Line.class);
     for (Line line : Line.values()) {
-      gauges.put(line, line.sites(nozzle).stream().flatMap(site -> recovery.at(site).map(found -> Gauge.of(site, found)).stream()).toList());
+      gauges.put(
+          line,
+          line.sites(nozzle).stream()
+              .flatMap(site -> recovery.at(site).map(found -> Gauge.of(site, found)).stream())
+              .toList());
     }
     return new Response(
         mesh.structure().elements().size(),
@@ -84,7 +93,11 @@ public record Response(
   /** The liquid presses on shell and neck, and on the valve or blind that closes the neck. */
   private static List<Motion> liquid(Nozzle nozzle, Mesh mesh, double level) {
     List<Motion> loads = mesh.structure().loadsOf(point -> Math.max(level - point.z(), 0));
-    double thrust = Math.max(level - nozzle.elevation(), 0) * Math.PI * nozzle.neckRadius() * nozzle.neckRadius();
+    double thrust =
+        Math.max(level - nozzle.elevation(), 0)
+            * Math.PI
+            * nozzle.neckRadius()
+            * nozzle.neckRadius();
     loads.set(mesh.end(), Load.FR.direction.times(thrust));
     return loads;
   }
@@ -94,11 +107,16 @@ public record Response(
     IdentityHashMap<List<WallStress>, Gauge> shared = new IdentityHashMap<>();
     List<List<Gauge>> surface = new ArrayList<>();
     for (Panel panel : mesh.panels()) {
-      if (panel.corners().stream().anyMatch(site -> Math.abs(site.across()) < view && Math.abs(site.up()) < view)) {
+      if (panel.corners().stream()
+          .anyMatch(site -> Math.abs(site.across()) < view && Math.abs(site.up()) < view)) {
         List<List<WallStress>> stresses = recovery.atCorners(panel);
         surface.add(
             IntStream.range(0, stresses.size())
-                .mapToObj(corner -> shared.computeIfAbsent(stresses.get(corner), found -> Gauge.of(panel.corners().get(corner), found)))
+                .mapToObj(
+                    corner ->
+                        shared.computeIfAbsent(
+                            stresses.get(corner),
+                            found -> Gauge.of(panel.corners().get(corner), found)))
                 .toList());
       }
     }

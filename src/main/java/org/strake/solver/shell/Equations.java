@@ -3,8 +3,8 @@ package org.strake.solver.shell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
@@ -19,7 +19,8 @@ public final class Equations {
   private final List<Node> nodes;
   private final int[] firstEquation;
   private final int size;
-  private final LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver = LinearSolverFactory_DSCC.cholesky(FillReducing.NONE);
+  private final LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver =
+      LinearSolverFactory_DSCC.cholesky(FillReducing.NONE);
 
   Equations(List<Node> nodes, List<Element> elements) {
     this.nodes = nodes;
@@ -49,7 +50,8 @@ public final class Equations {
     for (int number = 0; number < nodes.size(); number++) {
       Node node = nodes.get(number);
       for (int i = 0; i < node.motions().size(); i++) {
-        forces.data[firstEquation[node.owner()] + i] += node.motions().get(i).dot(loads.get(number));
+        forces.data[firstEquation[node.owner()] + i] +=
+            node.motions().get(i).dot(loads.get(number));
       }
     }
     DMatrixRMaj amounts = new DMatrixRMaj(size, 1);
@@ -58,7 +60,8 @@ public final class Equations {
     for (Node node : nodes) {
       Motion motion = Motion.NONE;
       for (int i = 0; i < node.motions().size(); i++) {
-        motion = motion.plus(node.motions().get(i).times(amounts.data[firstEquation[node.owner()] + i]));
+        motion =
+            motion.plus(node.motions().get(i).times(amounts.data[firstEquation[node.owner()] + i]));
       }
       motions.add(motion);
     }
@@ -88,14 +91,18 @@ public final class Equations {
       int[] rows =
           neighbours.get(node).stream()
               .filter(other -> firstEquation[other] <= firstEquation[node])
-              .flatMap(other -> IntStream.range(firstEquation[other], firstEquation[other] + ownFreedoms(other)))
+              .flatMap(
+                  other ->
+                      IntStream.range(
+                          firstEquation[other], firstEquation[other] + ownFreedoms(other)))
               .sorted()
               .toArray();
       for (int after = ownFreedoms(node) - 1; after >= 0; after--) {
         columns.add(Arrays.copyOf(rows, rows.length - after));
       }
     }
-    DMatrixSparseCSC matrix = new DMatrixSparseCSC(size, size, columns.stream().mapToInt(rows -> rows.length).sum());
+    DMatrixSparseCSC matrix =
+        new DMatrixSparseCSC(size, size, columns.stream().mapToInt(rows -> rows.length).sum());
     for (int column = 0; column < size; column++) {
       int[] rows = columns.get(column);
       System.arraycopy(rows, 0, matrix.nz_rows, matrix.nz_length, rows.length);
@@ -109,7 +116,8 @@ public final class Equations {
   private void add(Element element, DMatrixSparseCSC matrix) {
     double[][] stiffness = element.quad().stiffness();
     List<Node> corners = element.nodes().stream().map(nodes::get).toList();
-    List<double[]> motions = corners.stream().map(corner -> Quad.components(corner.motions())).toList();
+    List<double[]> motions =
+        corners.stream().map(corner -> Quad.components(corner.motions())).toList();
     for (int corner = 0; corner < corners.size(); corner++) {
       for (int freedom = 0; freedom < corners.get(corner).motions().size(); freedom++) {
         int column = firstEquation[corners.get(corner).owner()] + freedom;
@@ -121,15 +129,29 @@ public final class Equations {
           }
         }
         for (int other = 0; other < corners.size(); other++) {
-          scatter(forces, 6 * other, motions.get(other), firstEquation[corners.get(other).owner()], column, matrix);
+          scatter(
+              forces,
+              6 * other,
+              motions.get(other),
+              firstEquation[corners.get(other).owner()],
+              column,
+              matrix);
         }
       }
     }
   }
 
   /** Adds the work that one corner's forces do in each of its freedoms. */
-  private static void scatter(double[] forces, int start, double[] motions, int firstRow, int column, DMatrixSparseCSC matrix) {
-    int place = Arrays.binarySearch(matrix.nz_rows, matrix.col_idx[column], matrix.col_idx[column + 1], firstRow);
+  private static void scatter(
+      double[] forces,
+      int start,
+      double[] motions,
+      int firstRow,
+      int column,
+      DMatrixSparseCSC matrix) {
+    int place =
+        Arrays.binarySearch(
+            matrix.nz_rows, matrix.col_idx[column], matrix.col_idx[column + 1], firstRow);
     for (int freedom = 0; 6 * freedom < motions.length && firstRow + freedom <= column; freedom++) {
       for (int i = 0; i < 6; i++) {
         matrix.nz_values[place + freedom] += motions[6 * freedom + i] * forces[start + i];

@@ -3,6 +3,7 @@ package org.strake.solver.shell;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+
 /** Orders the nodes of a mesh so that its factor stays sparse. EJML brings no such ordering. */
 final class MinimumDegree {
   private MinimumDegree() {}

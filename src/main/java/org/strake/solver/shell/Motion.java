@@ -1,6 +1,7 @@
 package org.strake.solver.shell;
 
 import java.util.List;
+
 /** A translation and a rotation; or, as a load, a force and a moment. */
 public record Motion(Vector along, Vector about) {
   public static final Motion NONE = new Motion(Vector.ZERO, Vector.ZERO);
@@ -15,12 +16,23 @@ public record Motion(Vector along, Vector about) {
 
   /** The six freedoms of a node where surfaces meet at an angle. */
   public static List<Motion> free() {
-    return List.of(moving(Vector.X), moving(Vector.Y), moving(Vector.Z), turning(Vector.X), turning(Vector.Y), turning(Vector.Z));
+    return List.of(
+        moving(Vector.X),
+        moving(Vector.Y),
+        moving(Vector.Z),
+        turning(Vector.X),
+        turning(Vector.Y),
+        turning(Vector.Z));
   }
 
   /** The five freedoms of a node of a smooth surface, which nothing turns about its normal. */
   public static List<Motion> onSurface(Vector tangent, Vector otherTangent) {
-    return List.of(moving(Vector.X), moving(Vector.Y), moving(Vector.Z), turning(tangent), turning(otherTangent));
+    return List.of(
+        moving(Vector.X),
+        moving(Vector.Y),
+        moving(Vector.Z),
+        turning(tangent),
+        turning(otherTangent));
   }
 
   public Motion plus(Motion other) {

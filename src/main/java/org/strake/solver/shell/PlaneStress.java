@@ -5,7 +5,8 @@ public record PlaneStress(double first, double second, double shear) {
   public static final PlaneStress NONE = new PlaneStress(0, 0, 0);
 
   public PlaneStress plus(PlaneStress other, double factor) {
-    return new PlaneStress(first + factor * other.first, second + factor * other.second, shear + factor * other.shear);
+    return new PlaneStress(
+        first + factor * other.first, second + factor * other.second, shear + factor * other.shear);
   }
 
   /** Twice the greatest shear stress (Tresca), with no stress through the thickness. */

@@ -3,6 +3,7 @@ package org.strake.solver.shell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+
 /**
  * The four-node MITC4 element of Dvorkin and Bathe. It takes its transverse shear from the middles
  * of its edges, which keeps a thin shell from locking.
@@ -10,7 +11,8 @@ import java.util.function.ToDoubleFunction;
  * @param corners anticlockwise, seen from the side to which the normals point
  * @param normals of the true surface, at the corners
  */
-public record Quad(List<Vector> corners, List<Vector> normals, double thickness, Elasticity material) {
+public record Quad(
+    List<Vector> corners, List<Vector> normals, double thickness, Elasticity material) {
   static final int FREEDOMS = 24;
 
   private static final double[] R = {-1, 1, 1, -1};
@@ -58,7 +60,11 @@ public record Quad(List<Vector> corners, List<Vector> normals, double thickness,
     for (double r : GAUSS) {
       for (double s : GAUSS) {
         Point point = new Point(r, s, 0);
-        Vector push = point.alongR.cross(point.alongS).times(pressure.applyAsDouble(sum(point.shape, corners)));
+        Vector push =
+            point
+                .alongR
+                .cross(point.alongS)
+                .times(pressure.applyAsDouble(sum(point.shape, corners)));
         for (int corner = 0; corner < 4; corner++) {
           forces[corner] = forces[corner].plus(push.times(point.shape[corner]));
         }
@@ -96,7 +102,12 @@ public record Quad(List<Vector> corners, List<Vector> normals, double thickness,
       double acrossFirst = SHEAR_CORRECTION * shear * strain[3][i];
       double acrossSecond = SHEAR_CORRECTION * shear * strain[4][i];
       for (int j = i; j < FREEDOMS; j++) {
-        stiffness[i][j] += first * strain[0][j] + second * strain[1][j] + twist * strain[2][j] + acrossFirst * strain[3][j] + acrossSecond * strain[4][j];
+        stiffness[i][j] +=
+            first * strain[0][j]
+                + second * strain[1][j]
+                + twist * strain[2][j]
+                + acrossFirst * strain[3][j]
+                + acrossSecond * strain[4][j];
       }
     }
   }
@@ -182,24 +193,42 @@ public record Quad(List<Vector> corners, List<Vector> normals, double thickness,
       addGradient(natural[2], alongR, byS);
       addGradient(natural[2], alongS, byR);
       for (int i = 0; i < FREEDOMS; i++) {
-        natural[3][i] = ((1 - s) * tied.acrossR().get(0)[i] + (1 + s) * tied.acrossR().get(1)[i]) / 2;
-        natural[4][i] = ((1 - r) * tied.acrossS().get(0)[i] + (1 + r) * tied.acrossS().get(1)[i]) / 2;
+        natural[3][i] =
+            ((1 - s) * tied.acrossR().get(0)[i] + (1 + s) * tied.acrossR().get(1)[i]) / 2;
+        natural[4][i] =
+            ((1 - r) * tied.acrossS().get(0)[i] + (1 + r) * tied.acrossS().get(1)[i]) / 2;
       }
       Vector normal = alongT.unit();
       Vector second = normal.cross(line).unit();
       Vector a = dual(second.cross(normal));
       Vector b = dual(second);
       Vector c = dual(normal);
-      return new double[][] {project(natural, a, a, 0.5), project(natural, b, b, 0.5), project(natural, a, b, 1), project(natural, a, c, 1), project(natural, b, c, 1)};
+      return new double[][] {
+        project(natural, a, a, 0.5),
+        project(natural, b, b, 0.5),
+        project(natural, a, b, 1),
+        project(natural, a, c, 1),
+        project(natural, b, c, 1)
+      };
     }
 
     /** How fast r, s and t change along a direction. */
     private Vector dual(Vector direction) {
-      return new Vector(alongS.cross(alongT).dot(direction), alongT.cross(alongR).dot(direction), alongR.cross(alongS).dot(direction)).times(1 / volume());
+      return new Vector(
+              alongS.cross(alongT).dot(direction),
+              alongT.cross(alongR).dot(direction),
+              alongR.cross(alongS).dot(direction))
+          .times(1 / volume());
     }
 
     private double[] project(double[][] natural, Vector a, Vector b, double factor) {
-      double[] weights = {2 * a.x() * b.x(), 2 * a.y() * b.y(), a.x() * b.y() + a.y() * b.x(), a.x() * b.z() + a.z() * b.x(), a.y() * b.z() + a.z() * b.y()};
+      double[] weights = {
+        2 * a.x() * b.x(),
+        2 * a.y() * b.y(),
+        a.x() * b.y() + a.y() * b.x(),
+        a.x() * b.z() + a.z() * b.x(),
+        a.y() * b.z() + a.z() * b.y()
+      };
       double[] row = new double[FREEDOMS];
       for (int strain = 0; strain < weights.length; strain++) {
         for (int i = 0; i < FREEDOMS; i++) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+
 /** A mesh of shell elements, with its supports. */
 public final class Structure {
   /**
@@ -35,14 +36,21 @@ public final class Structure {
   /** Adds a node that moves with another as one rigid body. */
   public int tiedNode(Vector position, int to) {
     Vector arm = position.minus(position(to));
-    nodes.add(new Node(position, to, nodes.get(to).motions().stream().map(motion -> motion.carriedTo(arm)).toList()));
+    nodes.add(
+        new Node(
+            position,
+            to,
+            nodes.get(to).motions().stream().map(motion -> motion.carriedTo(arm)).toList()));
     return nodes.size() - 1;
   }
 
   /** Adds an element; the function gives the normal of its surface at a point. */
   public Element element(List<Integer> corners, UnaryOperator<Vector> normal, double thickness) {
     List<Vector> positions = corners.stream().map(this::position).toList();
-    Element element = new Element(corners, new Quad(positions, positions.stream().map(normal).toList(), thickness, material));
+    Element element =
+        new Element(
+            corners,
+            new Quad(positions, positions.stream().map(normal).toList(), thickness, material));
     elements.add(element);
     return element;
   }

@@ -24,7 +24,8 @@ public record Vector(double x, double y, double z) {
   }
 
   public Vector cross(Vector other) {
-    return new Vector(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    return new Vector(
+        y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
   }
 
   public Vector unit() {

@@ -5,7 +5,8 @@ public record WallStress(PlaneStress membrane, PlaneStress bending) {
   public static final WallStress NONE = new WallStress(PlaneStress.NONE, PlaneStress.NONE);
 
   public WallStress plus(WallStress other, double factor) {
-    return new WallStress(membrane.plus(other.membrane, factor), bending.plus(other.bending, factor));
+    return new WallStress(
+        membrane.plus(other.membrane, factor), bending.plus(other.bending, factor));
   }
 
   /** The intensity on the worse of the two surfaces. */

@@ -1,9 +1,9 @@
 package org.strake.workbook.register;
 
-import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -62,8 +62,8 @@ public final class RegisterWorkbook implements RegisterWriter {
 
   public RegisterWorkbook() {
     // The default, Zip64 for every part, is more than some readers take.
-workbook.setZip64Mode(Zip64Mode.AsNeeded);
-CellStyle heading = style("@", 0xFFFFFF, NAVY);
+    workbook.setZip64Mode(Zip64Mode.AsNeeded);
+    CellStyle heading = style("@", 0xFFFFFF, NAVY);
     Row row = sheet.createRow(0);
     for (Head head : Head.values()) {
       sheet.setColumnWidth(column(head), head.characters * 256);
