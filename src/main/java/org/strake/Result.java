@@ -42,9 +42,14 @@ public final class Result {
   private final Calculation calculation;
 
   Result(DataSheet dataSheet) {
+    this(dataSheet, Progress.NONE);
+  }
+
+  Result(DataSheet dataSheet, Progress progress) {
     this.dataSheet = dataSheet;
     this.calculation =
-        TankDesign.calculate(dataSheet.tank(), Strake.version(), dataSheet.remarks());
+        TankDesign.calculate(
+            dataSheet.tank(), Strake.version(), dataSheet.remarks(), progress::advanced);
   }
 
   /** The verdict, for the checks listed. */

@@ -44,7 +44,12 @@ public final class Strake {
 
   /** Reads a data sheet or calc package (.xlsx or .json) and runs the rules. */
   public static Result calculate(Path dataSheet) {
-    return RefusedException.guard(dataSheet, () -> new Result(DataSheet.read(dataSheet)));
+    return calculate(dataSheet, Progress.NONE);
+  }
+
+  /** The same, reporting on the shell models of its nozzles, which take a second or two each. */
+  public static Result calculate(Path dataSheet, Progress progress) {
+    return RefusedException.guard(dataSheet, () -> new Result(DataSheet.read(dataSheet), progress));
   }
 
   /** Searches for the best tanks that meet the Sizing section of a data sheet, on all cores. */

@@ -51,7 +51,7 @@ class ArchitectureTest {
             "org.jspecify..",
             "org.openxmlformats..",
             "org.ejml..",
-            "javax.xml..",
+            "javax..",
             "org.xml..");
     classes()
         .that()

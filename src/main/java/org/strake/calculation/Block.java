@@ -78,6 +78,9 @@ public sealed interface Block {
   /** Charts side by side. */
   record Charts(List<Chart> charts) implements Block {}
 
+  /** A picture of contours. */
+  record Picture(Contours contours) implements Block {}
+
   /** Supporting work that starts collapsed and does not print until it is opened. */
   record Folded(List<Block> blocks) implements Block {}
 

@@ -1,15 +1,13 @@
 package org.strake.calculation;
 
-import org.strake.formula.Machine;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.strake.formula.Assembler;
 import org.strake.formula.Expression;
 import org.strake.formula.FormulaException;
-import org.strake.formula.Program;
+import org.strake.formula.Machine;
 import org.strake.formula.Value;
 
 /**
@@ -34,8 +32,8 @@ public final class Replay {
    */
   public Replay(Reach reach, List<String> names, List<Value> recorded, List<Term> results) {
     Assembler assembler = new Assembler();
-Map<String, Integer> variables = new HashMap<>();
-this.recorded = List.copyOf(recorded);
+    Map<String, Integer> variables = new HashMap<>();
+    this.recorded = List.copyOf(recorded);
     this.inputs = new int[names.size()];
     for (int i = 0; i < inputs.length; i++) {
       String name = names.get(i);
@@ -47,7 +45,7 @@ this.recorded = List.copyOf(recorded);
       }
     }
     TermAssembler terms = new TermAssembler(assembler, variables);
-for (Term alarm : reach.alarms().terms()) {
+    for (Term alarm : reach.alarms().terms()) {
       int register = terms.place(alarm);
       assembler.require(assembler.assemble(SILENT, symbol -> register));
     }
@@ -77,5 +75,4 @@ for (Term alarm : reach.alarms().terms()) {
   public Value result(int index) {
     return machine.get(outputs[index]);
   }
-
 }

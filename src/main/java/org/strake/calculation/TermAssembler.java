@@ -1,19 +1,23 @@
 package org.strake.calculation;
 
-import org.strake.formula.Assembler;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import org.strake.formula.Assembler;
+
 /** Puts terms into a program, each once and after those that it rests on. */
 final class TermAssembler {
-private final Assembler assembler;
-private final Map<String, Integer> variables;
-private final IdentityHashMap<Operand, Integer> placed = new IdentityHashMap<>();
+  private final Assembler assembler;
+  private final Map<String, Integer> variables;
+  private final IdentityHashMap<Operand, Integer> placed = new IdentityHashMap<>();
 
-/** The map has the register of each input that may change, by its name. */
-TermAssembler(Assembler assembler, Map<String, Integer> variables) { this.assembler = assembler; this.variables = variables; }
+  /** The map has the register of each input that may change, by its name. */
+  TermAssembler(Assembler assembler, Map<String, Integer> variables) {
+    this.assembler = assembler;
+    this.variables = variables;
+  }
 
   /** The register of an operand. */
-int place(Operand operand) {
+  int place(Operand operand) {
     Integer register = placed.get(operand);
     if (register == null) {
       register = assemble(operand);

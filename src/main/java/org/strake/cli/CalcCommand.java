@@ -66,7 +66,8 @@ final class CalcCommand implements Callable<Integer> {
   }
 
   private Exit calculate(Path input, Path target, Presentation presentation) throws IOException {
-    Result result = Strake.calculate(input);
+    Result result =
+        console.showingProgress("Nozzle models", progress -> Strake.calculate(input, progress));
     List<String> warnings = write(result, target, presentation);
     output.tell(console, input + ": " + result.summary(), warnings, List.of(target));
     if (pdf) {

@@ -1,6 +1,5 @@
 package org.strake.design;
 
-import org.strake.design.common.Raises;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import org.strake.calculation.Criterion;
 import org.strake.calculation.Reach;
 import org.strake.calculation.Status;
 import org.strake.calculation.Term;
+import org.strake.design.common.Raises;
 import org.strake.formula.Value;
 
 /**

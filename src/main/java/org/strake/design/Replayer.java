@@ -2,23 +2,24 @@ package org.strake.design;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.strake.tank.InputKey;
-import java.util.function.IntFunction;
-import org.strake.design.common.Job;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.strake.calculation.Replay;
+import org.strake.calculation.Term;
+import org.strake.design.common.Job;
 import org.strake.design.common.Raise;
 import org.strake.design.common.Raises;
-import org.strake.calculation.Replay;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import org.strake.formula.Value;
+import org.strake.tank.InputKey;
 import org.strake.tank.Tank;
 import org.strake.tank.TankFields;
-import org.strake.calculation.Term;
-import org.strake.formula.Value;
+
 /**
  * Settles tanks that differ only in a few inputs, with recording off. The rules run in full for the
  * first pass of each kind, and that pass is replayed for the rest. It serves one thread.
@@ -68,7 +69,8 @@ public final class Replayer {
     values.addAll(rest);
     Map<InputKey<Double>, Raise> raises = new HashMap<>();
     while (true) {
-      Optional<Pass> found = replay(values).or(() -> tank.get().map(whole -> record(whole, raises, values)));
+      Optional<Pass> found =
+          replay(values).or(() -> tank.get().map(whole -> record(whole, raises, values)));
       if (found.isEmpty()) {
         return Optional.empty();
       }
@@ -86,7 +88,8 @@ public final class Replayer {
       Value size = pass.results().apply(request);
       int position = pass.requests().get(request);
       InputKey<Double> key = raisable.get(position);
-      if (size.number() > 0 && (!raises.containsKey(key) || size.number() > raises.get(key).value())) {
+      if (size.number() > 0
+          && (!raises.containsKey(key) || size.number() > raises.get(key).value())) {
         raises.put(key, new Raise(size.number(), ""));
         values.set(inputs.indexOf(key), size);
         values.set(inputs.size() + position, YES);
@@ -110,11 +113,17 @@ public final class Replayer {
 
   private Pass record(Tank tank, Map<InputKey<Double>, Raise> raises, List<Value> values) {
     Assessment pass = TankDesign.screen(tank, Map.copyOf(raises));
-    List<Integer> requests = pass.requests().stream().map(request -> raisable.indexOf(request.key())).toList();
-    List<Term> results = Stream.concat(pass.requests().stream().map(Raises.Request::size), wanted.apply(pass).stream()).toList();
+    List<Integer> requests =
+        pass.requests().stream().map(request -> raisable.indexOf(request.key())).toList();
+    List<Term> results =
+        Stream.concat(
+                pass.requests().stream().map(Raises.Request::size), wanted.apply(pass).stream())
+            .toList();
     // A pass that went through a solver holds for its own diameter alone, and is not worth keeping.
     if (!pass.reach().fixed().contains(TankFields.DIAMETER.once().name())) {
-      List<String> names = Stream.concat(inputs.stream().map(InputKey::name), raisable.stream().map(Raises::flag)).toList();
+      List<String> names =
+          Stream.concat(inputs.stream().map(InputKey::name), raisable.stream().map(Raises::flag))
+              .toList();
       recordings.add(0, new Recording(new Replay(pass.reach(), names, values, results), requests));
       recordings.subList(Math.min(recordings.size(), MOST_KEPT), recordings.size()).clear();
     }

@@ -1,12 +1,11 @@
 package org.strake.design;
 
-import java.util.function.BiConsumer;
-import org.strake.design.common.Purpose;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.strake.calculation.Calculation;
 import org.strake.calculation.Operands;
 import org.strake.calculation.Page;
@@ -14,6 +13,7 @@ import org.strake.calculation.Term;
 import org.strake.design.bottom.Bottom;
 import org.strake.design.capacity.Capacity;
 import org.strake.design.common.Job;
+import org.strake.design.common.Purpose;
 import org.strake.design.common.Raise;
 import org.strake.design.common.Subject;
 import org.strake.design.material.PlateMaterials;
@@ -62,15 +62,19 @@ public final class TankDesign {
 
   /** The shell under the liquid alone, for trying what another input would have given. */
   public static Shell shell(Tank tank) {
-    Job job = new Job(tank, Map.of(), Purpose.SCREENING); return Shell.design(job, new PlateMaterials(job));
+    Job job = new Job(tank, Map.of(), Purpose.SCREENING);
+    return Shell.design(job, new PlateMaterials(job));
   }
 
   /** The calculation; the version and the remarks on the input go on its About sheet. */
-  public static Calculation calculate(Tank tank, String version, List<String> remarks) { return calculate(tank, version, remarks, (done, all) -> {}); }
+  public static Calculation calculate(Tank tank, String version, List<String> remarks) {
+    return calculate(tank, version, remarks, (done, all) -> {});
+  }
 
-/** The same, telling how many of how many shell models of nozzles are done. */
-public static Calculation calculate(Tank tank, String version, List<String> remarks, BiConsumer<Integer, Integer> progress) {
-Pass last = settle(tank, Purpose.report(progress));
+  /** The same, telling how many of how many shell models of nozzles are done. */
+  public static Calculation calculate(
+      Tank tank, String version, List<String> remarks, BiConsumer<Integer, Integer> progress) {
+    Pass last = settle(tank, Purpose.report(progress));
     return report(last.job(), last.shell(), version, remarks);
   }
 
@@ -80,15 +84,17 @@ Pass last = settle(tank, Purpose.report(progress));
   }
 
   /** One pass with these sizes in place of blanks, and without the shell models of nozzles. */
-public static Assessment screen(Tank tank, Map<InputKey<Double>, Raise> raises) { return Pass.run(tank, raises, Purpose.SCREENING).assessment(); }
+  public static Assessment screen(Tank tank, Map<InputKey<Double>, Raise> raises) {
+    return Pass.run(tank, raises, Purpose.SCREENING).assessment();
+  }
 
-/** One run of every subject. */
-  private record Pass(Job job, Shell shell, boolean isSettled) {
+  /** One run of every subject. */
+  private record Pass(Job job, Shell shell) {
     static Pass run(Tank tank, Map<InputKey<Double>, Raise> raises, Purpose purpose) {
       Job job = new Job(tank, raises, purpose);
       Shell shell = new TankDesign(job).subjects();
       OpenItems.list(job, tank);
-      return new Pass(job, shell, job.raises().sizes().equals(raises));
+      return new Pass(job, shell);
     }
 
     Assessment assessment() {
@@ -96,14 +102,15 @@ public static Assessment screen(Tank tank, Map<InputKey<Double>, Raise> raises) 
           job.checks(),
           job.checkedSubjects(),
           job.calculator().results(),
-          job.calculator().reach(), job.raises().requests());
+          job.calculator().reach(),
+          job.raises().requests());
     }
   }
 
   private static Pass settle(Tank tank, Purpose purpose) {
     Pass pass = Pass.run(tank, Map.of(), purpose);
     // Sizes only grow, and each has a largest, so this ends.
-    while (!pass.isSettled()) {
+    while (!pass.job().raises().isSettled()) {
       pass = Pass.run(tank, pass.job().raises().sizes(), purpose);
     }
     return pass;

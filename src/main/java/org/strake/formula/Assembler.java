@@ -1,7 +1,6 @@
 package org.strake.formula;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -19,9 +18,9 @@ import org.strake.formula.Program.Instruction;
  */
 public final class Assembler {
   /** Shorter segments skip more work, but cost more to keep track of. */
-private static final int SHORTEST_SEGMENT = 16;
+  private static final int SHORTEST_SEGMENT = 16;
 
-private static final Map<Builtin, Opcode> PAIRWISE =
+  private static final Map<Builtin, Opcode> PAIRWISE =
       Map.of(
           Builtin.MIN,
           Opcode.LEAST,
@@ -40,8 +39,8 @@ private static final Map<Builtin, Opcode> PAIRWISE =
   private final Map<Value, Integer> byValue = new HashMap<>();
   private final Map<Instruction, Integer> known = new HashMap<>();
   private final List<Integer> segmentEnds = new ArrayList<>();
-private int segmentStart;
-private int openBranches;
+  private int segmentStart;
+  private int openBranches;
 
   /** A register that the caller sets before each run. */
   public int variable() {
@@ -86,19 +85,26 @@ private int openBranches;
 
   /** Adds an expression whose symbols have their registers, and returns that of its value. */
   public int assemble(Expression expression, ToIntFunction<String> symbols) {
- int register = add(expression, symbols);
- if (code.size() - segmentStart >= SHORTEST_SEGMENT) { endSegment(); }
- return register;
-}
+    int register = add(expression, symbols);
+    if (code.size() - segmentStart >= SHORTEST_SEGMENT) {
+      endSegment();
+    }
+    return register;
+  }
 
-public Program finish() {
- if (code.size() > segmentStart) { endSegment(); }
- return new Program(code, calls, initial, segmentEnds);
-}
+  public Program finish() {
+    if (code.size() > segmentStart) {
+      endSegment();
+    }
+    return new Program(code, calls, initial, segmentEnds);
+  }
 
-private void endSegment() { segmentStart = code.size(); segmentEnds.add(segmentStart); }
+  private void endSegment() {
+    segmentStart = code.size();
+    segmentEnds.add(segmentStart);
+  }
 
-private int add(Expression expression, ToIntFunction<String> symbols) {
+  private int add(Expression expression, ToIntFunction<String> symbols) {
     if (expression instanceof Expression.Literal literal) {
       return constant(literal.value());
     } else if (expression instanceof Expression.Symbol symbol) {
@@ -112,8 +118,6 @@ private int add(Expression expression, ToIntFunction<String> symbols) {
     }
     return call((Expression.Call) expression, symbols);
   }
-
-  
 
   private int binary(Operator operator, int a, int b) {
     Opcode opcode =
@@ -172,21 +176,32 @@ private int add(Expression expression, ToIntFunction<String> symbols) {
         return numeric(Opcode.ROOT, registers.get(0), 0);
       }
     }
-    return general(function, registers); }
+    return general(function, registers);
+  }
 
-/** A call whose ranges are handed over member by member, so that none has to be built. */
-private int general(Builtin function, List<Integer> arguments) {
- int count = arguments.size();
- List<Integer> flat = new ArrayList<>();
- int[] starts = new int[count + 1];
- boolean[] isSpread = new boolean[count];
- for (int i = 0; i < count; i++) {
-  isSpread[i] = members.containsKey(arguments.get(i));
-  flat.addAll(members.getOrDefault(arguments.get(i), List.of(arguments.get(i))));
-  starts[i + 1] = flat.size();
- }
- return general(values -> new Arguments(count, i -> isSpread[i] ? new Value.Range(new Slice(values, starts[i], starts[i + 1] - starts[i])) : values.apply(starts[i])).apply(function), flat);
-}
+  /** A call whose ranges are handed over member by member, so that none has to be built. */
+  private int general(Builtin function, List<Integer> arguments) {
+    int count = arguments.size();
+    List<Integer> flat = new ArrayList<>();
+    int[] starts = new int[count + 1];
+    boolean[] isSpread = new boolean[count];
+    for (int i = 0; i < count; i++) {
+      isSpread[i] = members.containsKey(arguments.get(i));
+      flat.addAll(members.getOrDefault(arguments.get(i), List.of(arguments.get(i))));
+      starts[i + 1] = flat.size();
+    }
+    return general(
+        values ->
+            new Arguments(
+                    count,
+                    i ->
+                        isSpread[i]
+                            ? new Value.Range(
+                                new Slice(values, starts[i], starts[i + 1] - starts[i]))
+                            : values.apply(starts[i]))
+                .apply(function),
+        flat);
+  }
 
   private boolean isRange(int register) {
     return members.containsKey(register) || initial.get(register) instanceof Value.Range;

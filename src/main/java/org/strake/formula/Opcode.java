@@ -27,5 +27,7 @@ enum Opcode {
   /** Ends the run unless a is true. */
   REQUIRE;
 
-boolean writesTarget() { return compareTo(CALL) <= 0; }
+  boolean writesTarget() {
+    return compareTo(CALL) <= 0;
+  }
 }

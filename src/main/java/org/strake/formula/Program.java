@@ -2,10 +2,11 @@ package org.strake.formula;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * Many expressions, flattened into instructions over registers. It gives the same bits as {@link
  * Expression#evaluate}, without a look-up or an object for each number.
@@ -35,14 +36,16 @@ public final class Program {
     this.segments = new Segment[ends.size()];
     int[] writers = new int[initial.size()];
     Arrays.fill(writers, -1);
-    List<List<Integer>> readBy = Stream.<List<Integer>>generate(() -> new ArrayList<>(0)).limit(writers.length).toList();
+    List<List<Integer>> readBy =
+        Stream.<List<Integer>>generate(() -> new ArrayList<>(0)).limit(writers.length).toList();
     int segment = 0;
     for (int at = 0; at < code.size(); at++) {
       segment += at == ends.get(segment) ? 1 : 0;
       Instruction instruction = code.get(at);
       for (int register : reads(instruction)) {
         List<Integer> known = readBy.get(register);
-        if (writers[register] != segment && (known.isEmpty() || known.get(known.size() - 1) != segment)) {
+        if (writers[register] != segment
+            && (known.isEmpty() || known.get(known.size() - 1) != segment)) {
           known.add(segment);
         }
       }
@@ -51,14 +54,17 @@ public final class Program {
       }
     }
     this.readers = new int[writers.length][];
-    List<List<Integer>> outputs = Stream.<List<Integer>>generate(ArrayList::new).limit(ends.size()).toList();
+    List<List<Integer>> outputs =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(ends.size()).toList();
     for (int register = 0; register < writers.length; register++) {
       readers[register] = array(readBy.get(register));
       if (writers[register] >= 0 && readers[register].length > 0) {
         outputs.get(writers[register]).add(register);
       }
     }
-    Arrays.setAll(segments, i -> new Segment(i == 0 ? 0 : ends.get(i - 1), ends.get(i), array(outputs.get(i))));
+    Arrays.setAll(
+        segments,
+        i -> new Segment(i == 0 ? 0 : ends.get(i - 1), ends.get(i), array(outputs.get(i))));
   }
 
   public Machine machine() {

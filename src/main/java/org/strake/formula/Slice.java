@@ -1,9 +1,10 @@
 package org.strake.formula;
 
 import java.util.AbstractList;
-import java.util.function.IntFunction;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.IntFunction;
+
 /** Some of the registers of a call, as a list that reads each only when it is asked for. */
 final class Slice extends AbstractList<Value> implements RandomAccess {
   private final IntFunction<Value> values;

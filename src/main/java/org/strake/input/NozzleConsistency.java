@@ -145,7 +145,7 @@ record NozzleConsistency(Consistency inputs) {
     PipingProcedure procedure = PipingProcedure.of(inputs.tank(), row);
     if (procedure != PipingProcedure.NONE && type != OpeningType.NOZZLE) {
       inputs.findings().refuse(NozzleFields.PROCEDURE.at(row), "is for nozzles alone", "Clear it.");
-    } else if (procedure == PipingProcedure.LIMIT_LOADS) {
+    } else if (procedure.handsOver()) {
       inputs.need(TankFields.INSTALLATION_TEMPERATURE.once(), "Annex P applies to a nozzle");
       if (Metal.of(inputs.tank()) != Metal.CARBON) {
         inputs.need(TankFields.THERMAL_EXPANSION.once(), "Table P.1 is for carbon steel");

@@ -52,7 +52,8 @@ final class Drafter {
   }
 
   /** The inputs that differ between candidates of this many courses. */
-  List<InputKey<?>> keys(Candidate candidate) { return variables(candidate).stream().<InputKey<?>>map(Variable::key).toList();
+  List<InputKey<?>> keys(Candidate candidate) {
+    return variables(candidate).stream().<InputKey<?>>map(Variable::key).toList();
   }
 
   /** The values of those inputs. */

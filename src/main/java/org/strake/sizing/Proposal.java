@@ -43,9 +43,10 @@ public record Proposal(
 
   /** The design; none for a candidate that is no valid input. */
   public static Optional<Proposal> of(Candidate candidate, Space space) {
-    return space.validTank(candidate).map(tank -> of(candidate, tank, space)); }
+    return space.validTank(candidate).map(tank -> of(candidate, tank, space));
+  }
 
-private static Proposal of(Candidate candidate, Tank tank, Space space) {
+  private static Proposal of(Candidate candidate, Tank tank, Space space) {
     Assessment assessment = TankDesign.assess(tank);
     Map<String, Double> results = new HashMap<>();
     assessment
@@ -58,14 +59,14 @@ private static Proposal of(Candidate candidate, Tank tank, Space space) {
             });
     boolean passes = assessment.status() == Status.PASS;
     return new Proposal(
-            candidate,
-            tank,
-            passes,
-            assessment.result(space.objective()).number(),
-            Map.copyOf(results),
-            passes
-                ? whatLimits(assessment, candidate.courses())
-                : assessment.governing().orElseThrow().sentence());
+        candidate,
+        tank,
+        passes,
+        assessment.result(space.objective()).number(),
+        Map.copyOf(results),
+        passes
+            ? whatLimits(assessment, candidate.courses())
+            : assessment.governing().orElseThrow().sentence());
   }
 
   public double result(String name) {

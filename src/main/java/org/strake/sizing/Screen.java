@@ -2,23 +2,25 @@ package org.strake.sizing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.strake.design.Assessment;
-import org.strake.calculation.Caption;
-import org.strake.calculation.Check;
-import org.strake.formula.Expression;
 import java.util.HashMap;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.strake.design.Replayer;
+import java.util.function.IntFunction;
+import org.strake.calculation.Caption;
+import org.strake.calculation.Check;
 import org.strake.calculation.Series;
-import org.strake.tank.ShellMethod;
 import org.strake.calculation.Term;
+import org.strake.design.Assessment;
+import org.strake.design.Replayer;
+import org.strake.formula.Expression;
 import org.strake.formula.Value;
+import org.strake.tank.ShellMethod;
+
 /** A first look at candidates, with recording off. It serves one thread. */
 final class Screen {
-  private static final Expression UNMET = Expression.parse("COUNT(statuses, 'FAIL') + COUNT(statuses, 'INCOMPLETE')");
+  private static final Expression UNMET =
+      Expression.parse("COUNT(statuses, 'FAIL') + COUNT(statuses, 'INCOMPLETE')");
 
   /**
    * What the rules say of a candidate, but for the shell models of its nozzles.
@@ -43,7 +45,11 @@ final class Screen {
     Replayer replayer =
         replayers.computeIfAbsent(
             new Kind(courses, candidate.method()),
-            kind -> new Replayer(space.tank(candidate), space.drafter().keys(candidate), pass -> results(pass, courses)));
+            kind ->
+                new Replayer(
+                    space.tank(candidate),
+                    space.drafter().keys(candidate),
+                    pass -> results(pass, courses)));
     return replayer
         .settle(space.drafter().values(candidate), () -> space.validTank(candidate))
         .map(results -> read(results, courses));
@@ -52,7 +58,11 @@ final class Screen {
   private List<Term> results(Assessment pass, int courses) {
     List<Term> results = new ArrayList<>();
     results.add(pass.result(space.objective()));
-    results.add(Term.computed(Caption.words("Unmet"), UNMET, Series.of(pass.checks(), Check::statusWord).as("statuses")));
+    results.add(
+        Term.computed(
+            Caption.words("Unmet"),
+            UNMET,
+            Series.of(pass.checks(), Check::statusWord).as("statuses")));
     for (int course = 1; course <= courses; course++) {
       results.add(pass.result("course" + course + "_tNominal"));
     }
@@ -62,6 +72,7 @@ final class Screen {
   private static Estimate read(IntFunction<Value> results, int courses) {
     Double[] plates = new Double[courses];
     Arrays.setAll(plates, course -> results.apply(2 + course).number());
-    return new Estimate(results.apply(0).number(), (int) results.apply(1).number(), List.of(plates));
+    return new Estimate(
+        results.apply(0).number(), (int) results.apply(1).number(), List.of(plates));
   }
 }

@@ -6,18 +6,15 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BinaryOperator;
 import java.util.function.LongConsumer;
-import java.util.function.Predicate;
 import org.strake.input.Refusal;
 
 /**
@@ -103,7 +100,7 @@ public final class Search {
                 byUnmet.merge(estimate.unmet(), prospect, BinaryOperator.minBy(MOST_PROMISING));
                 if (!candidate.isThickened()) {
                   // Next in line, while most of what the screen has worked out still holds.
-space.thickened(candidate, estimate.plates()).forEach(open::push);
+                  space.thickened(candidate, estimate.plates()).forEach(open::push);
                 }
               });
     }
@@ -117,13 +114,18 @@ space.thickened(candidate, estimate.plates()).forEach(open::push);
   private List<Proposal> best(List<Prospect> prospects, int wanted) {
     List<Proposal> leaders = new ArrayList<>();
     for (Prospect prospect : prospects) {
-      if (leaders.size() == wanted) { break;
+      if (leaders.size() == wanted) {
+        break;
       }
       Shape shape = prospect.candidate().shape();
-if (leaders.stream().noneMatch(leader -> leader.candidate().shape().isLike(shape))) { design(prospect.candidate()).filter(Proposal::passes).ifPresent(leaders::add); }
-}
-return List.copyOf(leaders);
+      if (leaders.stream().noneMatch(leader -> leader.candidate().shape().isLike(shape))) {
+        design(prospect.candidate()).filter(Proposal::passes).ifPresent(leaders::add);
+      }
+    }
+    return List.copyOf(leaders);
   }
 
-private Optional<Proposal> design(Candidate candidate) { return Proposal.of(candidate, space); }
+  private Optional<Proposal> design(Candidate candidate) {
+    return Proposal.of(candidate, space);
+  }
 }

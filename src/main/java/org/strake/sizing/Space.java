@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -49,8 +48,8 @@ public final class Space {
   private final Map<Integer, List<List<Integer>>> patterns = new ConcurrentHashMap<>();
   private final List<Integer> strongestFirst;
 
-/** If so, a replay holds for one run of materials alone. */
-private final boolean materialsDecideEquations;
+  /** If so, a replay holds for one run of materials alone. */
+  private final boolean materialsDecideEquations;
 
   /** The function says what is wrong with a tank as an input, as reading a data sheet would. */
   public Space(Tank brief, Function<Tank, List<Problem>> problems) {
@@ -68,8 +67,12 @@ private final boolean materialsDecideEquations;
     this.strongestFirst =
         IntStream.rangeClosed(1, brief.rows(Section.CANDIDATES))
             .boxed()
-            .sorted(Comparator.comparing(this::designStress).reversed()).toList();
-this.materialsDecideEquations = strongestFirst.stream().map(material -> TankDesign.screen(tank(plain(roomiest(), material)), Map.of()).reach()).anyMatch(reach -> reach.fixed().contains(ShellFields.MATERIAL.at(1).name()));
+            .sorted(Comparator.comparing(this::designStress).reversed())
+            .toList();
+    this.materialsDecideEquations =
+        strongestFirst.stream()
+            .map(material -> TankDesign.screen(tank(plain(roomiest(), material)), Map.of()).reach())
+            .anyMatch(reach -> reach.fixed().contains(ShellFields.MATERIAL.at(1).name()));
   }
 
   public Tank brief() {
@@ -105,9 +108,11 @@ this.materialsDecideEquations = strongestFirst.stream().map(material -> TankDesi
       return shapes;
     }
     Optional<Tank> probe = validTank(plain(shapes.get(0), strongestFirst.get(0)));
-if (probe.isEmpty()) { return shapes; }
-Assessment shaken = TankDesign.screen(probe.get(), Map.of());
-boolean isRequired =
+    if (probe.isEmpty()) {
+      return shapes;
+    }
+    Assessment shaken = TankDesign.screen(probe.get(), Map.of());
+    boolean isRequired =
         shaken.checks().stream()
             .anyMatch(
                 check ->
@@ -120,13 +125,25 @@ boolean isRequired =
   /** The designs of these shapes with the plates that the rules select, like ones together. */
   public List<Candidate> candidates(List<Shape> shapes) {
     List<Candidate> candidates = new ArrayList<>();
-    for (ShellMethod method : methods()) { for (Shape shape : shapes) {
-for (List<Integer> materials : patterns.computeIfAbsent(shape.heights().size(), courses -> patterns(courses, 0))) { candidates.add(new Candidate(shape, materials, method)); } } }
-if (materialsDecideEquations) { candidates.sort(Comparator.comparing(Candidate::method).thenComparingInt(candidate -> candidate.materials().hashCode())); }
-return candidates;
+    for (ShellMethod method : methods()) {
+      for (Shape shape : shapes) {
+        for (List<Integer> materials :
+            patterns.computeIfAbsent(shape.heights().size(), courses -> patterns(courses, 0))) {
+          candidates.add(new Candidate(shape, materials, method));
+        }
+      }
+    }
+    if (materialsDecideEquations) {
+      candidates.sort(
+          Comparator.comparing(Candidate::method)
+              .thenComparingInt(candidate -> candidate.materials().hashCode()));
+    }
+    return candidates;
   }
 
-  /** The same design with its thinnest courses thicker, given the plates that the rules selected. */
+  /**
+   * The same design with its thinnest courses thicker, given the plates that the rules selected.
+   */
   public List<Candidate> thickened(Candidate candidate, List<Double> selected) {
     double thinnest = Collections.min(selected);
     return stock.stream()
@@ -153,9 +170,11 @@ return candidates;
   }
 
   /** The tank, unless calc would refuse it. */
-public Optional<Tank> validTank(Candidate candidate) { return Optional.of(tank(candidate)).filter(tank -> problems.apply(tank).isEmpty()); }
+  public Optional<Tank> validTank(Candidate candidate) {
+    return Optional.of(tank(candidate)).filter(tank -> problems.apply(tank).isEmpty());
+  }
 
-/** The name of the result that the search makes least. */
+  /** The name of the result that the search makes least. */
   public String objective() {
     return isPriced() ? "plates_cost" : "steel_mass";
   }

@@ -38,6 +38,7 @@ public final class HeatTables {
           SteelTables.DESIGN_STRESS,
           SteelTables.TEST_STRESS,
           SteelTables.YIELD,
+          SteelTables.TENSILE,
           HOT_YIELD,
           new Column("S_f", STRESS, "In flanges"),
           MODULUS);

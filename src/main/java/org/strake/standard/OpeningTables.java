@@ -36,6 +36,7 @@ public final class OpeningTables {
           NECK,
           new Column("D_R", SIZE, "Hole in the pad"),
           new Column("D_o", SIZE, "Pad"),
+          new Column("J", SIZE, "Shell to flange"),
           new Column("H_N", SIZE, "Elevation, regular"),
           new Column("C", SIZE, "Elevation, low"));
   public static final StandardTable WELDS = welds("table-5.7.csv", "Table 5-7");

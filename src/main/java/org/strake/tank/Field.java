@@ -66,6 +66,11 @@ public final class Field<T> {
     return declared.symbol;
   }
 
+  /** Whether stored data sheets may lack its column, which came after their release. */
+  public boolean isLateAddition() {
+    return declared.isLateAddition;
+  }
+
   public String help() {
     return declared.help;
   }
@@ -128,6 +133,7 @@ public final class Field<T> {
     private String line = "";
     private String symbol = "";
     private String help = "";
+    private boolean isLateAddition;
 
     private Builder(Section section, String key, String label, Kind<T> kind) {
       this.section = section;
@@ -153,6 +159,11 @@ public final class Field<T> {
 
     Builder<T> help(String text) {
       help = text;
+      return this;
+    }
+
+    Builder<T> lateAddition() {
+      isLateAddition = true;
       return this;
     }
 

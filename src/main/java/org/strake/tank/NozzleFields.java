@@ -44,6 +44,12 @@ public final class NozzleFields {
       Field.of(NOZZLES, "neckThickness", "Neck thickness", Kinds.PLATE)
           .symbol("t_ngiven")
           .ifBlank(TABULATED);
+  public static final Field<Double> NECK_LENGTH =
+      Field.of(NOZZLES, "neckLength", "Neck length", amount(SIZE, 20, 3000, 0.8, 120))
+          .symbol("J_given")
+          .help("Shell to flange face, for the model.")
+          .lateAddition()
+          .ifBlank(TABULATED);
   public static final Field<Double> NECK_STRENGTH =
       Field.of(NOZZLES, "neckStrength", "Neck strength", number(RATIO, 0, 1))
           .symbol("f_n")
@@ -75,7 +81,8 @@ public final class NozzleFields {
           .ifBlank("where 5.7.4 says");
   public static final Field<PipingProcedure> PROCEDURE =
       Field.of(NOZZLES, "procedure", "Piping check", Kind.Choice.of(PipingProcedure.class))
-          .help("P.2 by default over 36 m (120 ft), or with loads or readings.")
+          .help(
+              "Over 36 m (120 ft), or with loads or readings: P.2, or without readings the model.")
           .ifBlank("see the help");
 
   static final List<Field<?>> ALL =
@@ -88,6 +95,7 @@ public final class NozzleFields {
           LOW_TYPE,
           REINFORCEMENT,
           NECK,
+          NECK_LENGTH,
           NECK_STRENGTH,
           PAD,
           PAD_DIAMETER,

@@ -30,6 +30,8 @@ public final class PipingFields {
       Stream.of("KR", "KL", "KC")
           .map(key -> stiffness(key, "15", "At L/2a = 1.5; the first are then at 1.0"))
           .toList();
+  public static final List<Field<Double>> CHARTS =
+      Stream.of(STIFFNESSES, COEFFICIENTS, HIGHER_STIFFNESSES).flatMap(List::stream).toList();
   public static final Field<Double> REDUCTION =
       Field.of(READINGS, "z", "z", number(RATIO, 0.3, 1))
           .symbol("z_given")
@@ -50,11 +52,11 @@ public final class PipingFields {
       moment("ML", "In the vertical plane.").required();
   public static final Field<Double> CIRCUMFERENTIAL =
       moment("MC", "In the horizontal plane.").required();
-  public static final Field<Double> TORSION = moment("MT", "Torsion, for P.3.").ifBlank("none");
+  public static final Field<Double> TORSION = moment("MT", "Torsion; not for P.2.").ifBlank("none");
   public static final Field<Double> SIDE_SHEAR =
-      force("VC", "Horizontal shear, for P.3.").ifBlank("none");
+      force("VC", "Horizontal shear; not for P.2.").ifBlank("none");
   public static final Field<Double> VERTICAL_SHEAR =
-      force("VL", "Vertical shear, for P.3.").ifBlank("none");
+      force("VL", "Vertical shear, up; not for P.2.").ifBlank("none");
   public static final Field<LoadNature> NATURE =
       Field.of(NOZZLE_LOADS, "nature", "Nature", Kind.Choice.of(LoadNature.class))
           .symbol("nature")
@@ -64,9 +66,7 @@ public final class PipingFields {
   static final List<Field<?>> ALL =
       Stream.of(
               List.of(READING_MARK),
-              STIFFNESSES,
-              COEFFICIENTS,
-              HIGHER_STIFFNESSES,
+              CHARTS,
               List.of(
                   REDUCTION,
                   AREA_COEFFICIENT,

@@ -74,7 +74,7 @@ final class ListReader {
       List<Integer> found = header.columnsHeaded(field.label());
       if (found.size() == 1) {
         columns.put(field, found.get(0));
-      } else {
+      } else if (!found.isEmpty() || !field.isLateAddition()) {
         draft.refuse(
             Cells.place(sheet, header.row(), found.isEmpty() ? numberColumn : found.get(1)),
             (found.isEmpty() ? "no column is" : "two columns are")

@@ -40,6 +40,8 @@ record ReportSheet(Canvas canvas, UnitSystem units, Map<String, Slot> signatures
       checks.checks().forEach(this::check);
     } else if (block instanceof Block.Charts charts) {
       charts(charts.charts());
+    } else if (block instanceof Block.Picture picture) {
+      new PictureLayout(canvas, picture.contours()).write();
     } else if (block instanceof Block.Folded folded) {
       canvas.folded(() -> write(folded.blocks()));
     } else if (block instanceof Block.Signatures) {

@@ -89,9 +89,9 @@ public class EngineBenchmark {
 
   @Benchmark
   public double shellWithRecordingOff() {
-// A new diameter each time, or the replay would have nothing to repeat.
-diameter = diameter == 85 ? 86 : 85;
-values.set(0, Value.of(diameter));
+    // A new diameter each time, or the replay would have nothing to repeat.
+    diameter = diameter == 85 ? 86 : 85;
+    values.set(0, Value.of(diameter));
     if (!replay.follow(values)) {
       throw new IllegalStateException("the replay does not follow its own inputs");
     }

@@ -1,15 +1,14 @@
 package org.strake.design;
 
-import java.util.function.IntFunction;
-import java.util.Optional;
-import org.strake.tank.Section;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,12 +16,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.strake.calculation.Calculation;
 import org.strake.calculation.Check;
-import org.strake.calculation.Replay;
 import org.strake.calculation.Term;
-import org.strake.design.takeoff.PlateList;
 import org.strake.formula.Decimals;
 import org.strake.formula.Value;
 import org.strake.tank.InputKey;
+import org.strake.tank.Section;
 import org.strake.tank.SeismicFields;
 import org.strake.tank.ShellFields;
 import org.strake.tank.Tank;
@@ -54,40 +52,62 @@ class ReplayTest {
     brief
         .results()
         .forEach(
-            (name, term) -> assertThat(term.value()).as(name).isEqualTo(full.results().get(name).value())); }
-
-@Test
-  void aReplayGivesTheSameBits() {
-Random random = new Random(8);
-int[] recorded = {0};
-int settled = 0;
-int raised = 0;
-for (Sample sample : tanks()) {
- Tank tank = sample.tank();
- List<InputKey<Double>> inputs = Stream.of(TankFields.DIAMETER, TankFields.DESIGN_LEVEL, TankFields.SPECIFIC_GRAVITY, ShellFields.CORROSION_ALLOWANCE, WindFields.GUST, SeismicFields.MAPPED_SHORT)
-   .flatMap(field -> tank.keys(field).stream()).filter(key -> tank.find(key).isPresent()).toList();
- Replayer replayer = new Replayer(tank, List.copyOf(inputs), ReplayTest::outputs);
- for (int trial = 0; trial < 12 && tank.rows(Section.NOZZLES) == 0; trial++) {
-  Tank other = tank;
-  for (InputKey<Double> key : inputs) {
-   double spread = key.field() == SeismicFields.MAPPED_SHORT ? -trial / 8.0 : trial / 40.0;
-   other = other.with(key, tank.get(key) * (1 - random.nextDouble() * spread));
+            (name, term) ->
+                assertThat(term.value()).as(name).isEqualTo(full.results().get(name).value()));
   }
-  Optional<Tank> whole = Optional.of(other);
-  IntFunction<Value> replayed = replayer.settle(values(other, inputs), () -> { recorded[0]++; return whole; }).orElseThrow();
-  Assessment fresh = TankDesign.assess(other);
-  List<Value> expected = outputs(fresh).stream().map(Term::value).toList();
 
-  assertThat(IntStream.range(0, expected.size()).mapToObj(replayed)).as("%s", sample).isEqualTo(expected);
-  settled++;
-  raised += fresh.requests().stream().anyMatch(request -> request.size().number() > 0) ? 1 : 0;
- }
-}
-assertThat(recorded[0]).isLessThan(settled / 2);
-assertThat(raised).isGreaterThan(20);
-}
+  @Test
+  void aReplayGivesTheSameBits() {
+    Random random = new Random(8);
+    int[] recorded = {0};
+    int settled = 0;
+    int raised = 0;
+    for (Sample sample : tanks()) {
+      Tank tank = sample.tank();
+      List<InputKey<Double>> inputs =
+          Stream.of(
+                  TankFields.DIAMETER,
+                  TankFields.DESIGN_LEVEL,
+                  TankFields.SPECIFIC_GRAVITY,
+                  ShellFields.CORROSION_ALLOWANCE,
+                  WindFields.GUST,
+                  SeismicFields.MAPPED_SHORT)
+              .flatMap(field -> tank.keys(field).stream())
+              .filter(key -> tank.find(key).isPresent())
+              .toList();
+      Replayer replayer = new Replayer(tank, List.copyOf(inputs), ReplayTest::outputs);
+      for (int trial = 0; trial < 12 && tank.rows(Section.NOZZLES) == 0; trial++) {
+        Tank other = tank;
+        for (InputKey<Double> key : inputs) {
+          double spread = key.field() == SeismicFields.MAPPED_SHORT ? -trial / 5.0 : trial / 40.0;
+          other = other.with(key, tank.get(key) * (1 - random.nextDouble() * spread));
+        }
+        Optional<Tank> whole = Optional.of(other);
+        IntFunction<Value> replayed =
+            replayer
+                .settle(
+                    values(other, inputs),
+                    () -> {
+                      recorded[0]++;
+                      return whole;
+                    })
+                .orElseThrow();
+        Assessment fresh = TankDesign.assess(other);
+        List<Value> expected = outputs(fresh).stream().map(Term::value).toList();
 
-@Test
+        assertThat(IntStream.range(0, expected.size()).mapToObj(replayed))
+            .as("%s", sample)
+            .isEqualTo(expected);
+        settled++;
+        raised +=
+            fresh.requests().stream().anyMatch(request -> request.size().number() > 0) ? 1 : 0;
+      }
+    }
+    assertThat(recorded[0]).isLessThan(settled / 2);
+    assertThat(raised).isGreaterThan(20);
+  }
+
+  @Test
   void theShortCutInRoundingChangesNoResult() {
     Random random = new Random(5);
     for (int i = 0; i < 100_000; i++) {

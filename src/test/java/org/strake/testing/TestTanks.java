@@ -81,6 +81,12 @@ public final class TestTanks {
                     "'yieldStrength'",
                     "'allowableStress': 9000, 'plateStressDead': 2000, 'plateStressLive': 9000,"
                         + " 'yieldStrength'")));
+    tanks.addAll(withOpenings(annular));
+    return tanks;
+  }
+
+  private static List<Sample> withOpenings(Sample annular) {
+    List<Sample> tanks = new ArrayList<>();
     for (Sample metal :
         List.of(
             annular,
@@ -99,6 +105,25 @@ public final class TestTanks {
               .with("installationTemperature", 60)
               .with("thermalExpansion", 9.5)
               .with("nozzles", OPENINGS));
+    }
+    String modelled =
+        "[{'mark': 'N1', 'size': 12, 'procedure': 'model', 'loads': {'FR': 900, 'ML': 9000, 'MC':"
+            + " 8000, 'VL': 500}}, {'mark': 'N2', 'size': 0.75, 'procedure': 'model'}]";
+    for (Sample metal :
+        List.of(
+            annular,
+            aluminum()
+                .plates(0.5625)
+                .with("roof", null)
+                .with("wind", null)
+                .with("pressure", null)
+                .with("seismic", null))) {
+      tanks.add(
+          metal
+              .copy()
+              .with("installationTemperature", 60)
+              .with("thermalExpansion", 9.5)
+              .with("nozzles", modelled));
     }
     return tanks;
   }

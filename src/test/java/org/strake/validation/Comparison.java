@@ -27,8 +27,7 @@ public final class Comparison {
   /** Prints the table of docs/shell-model.md. */
   public static void main(String[] arguments) {
     System.out.println(
-        "| Nozzle | R/t | KR | KL | KC | Coupling | Worst of 16 or 24 stresses | Strake | CalculiX"
-            + " |");
+        "| Nozzle | R/t | KR | KL | KC | Coupling | Worst stress | Strake | CalculiX" + " |");
     System.out.println("|---|---|---|---|---|---|---|---|---|");
     for (ReferenceNozzle nozzle : ReferenceNozzle.ALL) {
       long start = System.nanoTime();
@@ -53,11 +52,6 @@ public final class Comparison {
           worst,
           seconds,
           reference(nozzle).get("seconds"));
-      if (arguments.length > 0) {
-        off.forEach(
-            (quantity, percent) -> System.out.printf(Locale.ROOT, "%s %+.1f; ", quantity, percent));
-        System.out.println();
-      }
     }
   }
 

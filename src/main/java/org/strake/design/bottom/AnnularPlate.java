@@ -1,6 +1,5 @@
 package org.strake.design.bottom;
 
-import org.strake.design.common.Raises;
 import static org.strake.calculation.Basis.ELEVENTH;
 import static org.strake.calculation.Basis.LATER_REVISION;
 import static org.strake.calculation.Basis.THIRTEENTH;
@@ -21,7 +20,7 @@ import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
 import org.strake.design.common.Lookup;
-import org.strake.design.common.Raise;
+import org.strake.design.common.Raises;
 import org.strake.design.common.Ruling;
 import org.strake.design.material.PlateMaterials;
 import org.strake.design.shell.Shell;
@@ -209,8 +208,10 @@ record AnnularPlate(Job job, PlateMaterials materials, Shell shell, Worksheet sh
     materials.thickest(ring);
     InputKey<Double> plate = BottomFields.ANNULAR_THICKNESS.once();
     Term required = job.raises().inStock(Raises.size("GIVEN(t_areq, t_a)", ring));
-job.raises().keepUp(plate, required, "Table 5.1");
-if (shell.method() == ShellMethod.ELASTIC) { job.raises().ask(plate, required, ANALYSED); }
+    job.raises().keepUp(plate, required, "Table 5.1");
+    if (shell.method() == ShellMethod.ELASTIC) {
+      job.raises().ask(plate, required, ANALYSED);
+    }
     sheet.check("annular_thickness", THICK_ENOUGH, ring);
     sheet.check("annular_width", WIDE_ENOUGH, ring);
     sheet.check(

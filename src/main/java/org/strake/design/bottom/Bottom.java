@@ -17,7 +17,6 @@ import org.strake.calculation.Term;
 import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
-import org.strake.design.common.Raise;
 import org.strake.design.material.PlateMaterials;
 import org.strake.design.shell.AnnexA;
 import org.strake.design.shell.Shell;

@@ -23,7 +23,6 @@ import org.strake.calculation.Series;
 import org.strake.calculation.Term;
 import org.strake.calculation.Worksheet;
 import org.strake.formula.Decimals;
-import org.strake.formula.Expression;
 import org.strake.formula.Value;
 import org.strake.standard.Metal;
 import org.strake.tank.Edition;
@@ -43,7 +42,7 @@ public final class Job {
   private final Lookups lookups;
   private final Decisions decisions;
   private final Raises raises;
-private final Purpose purpose;
+  private final Purpose purpose;
   private final Map<InputKey<?>, Term> inputs = new HashMap<>();
   private final Set<Ruling> rulings = new LinkedHashSet<>();
   private final Set<String> notChecked = new LinkedHashSet<>();
@@ -58,10 +57,11 @@ private final Purpose purpose;
     this.tank = tank;
     this.metal = Metal.of(tank);
     this.calculator = new Calculator(new RuleSet(tank.units(), newestText), purpose.isReported());
-this.purpose = purpose;
+    this.purpose = purpose;
     this.lookups = new Lookups(calculator, tank.edition());
-    this.decisions = new Decisions(calculator, lookups.sheet(), purpose.isReported() ? raises : Map.of());
-this.raises = new Raises(this, raises);
+    this.decisions =
+        new Decisions(calculator, lookups.sheet(), purpose.isReported() ? raises : Map.of());
+    this.raises = new Raises(this, raises);
   }
 
   public Calculator calculator() {
@@ -142,6 +142,18 @@ this.raises = new Raises(this, raises);
     return PipingProcedure.of(tank, nozzle);
   }
 
+  /**
+   * Whether a nozzle has readings of the P.2 charts. If it has none, giving one asks for a new run.
+   */
+  public boolean hasChartReadings(int nozzle) {
+    List<InputKey<Double>> readings = PipingProcedure.chartReadings(tank, nozzle);
+    boolean hasAny = readings.stream().anyMatch(this::isGiven);
+    if (!hasAny) {
+      readings.forEach(this::fixedIfGiven);
+    }
+    return hasAny;
+  }
+
   /** The rows of a list whose mark is this one. A change of any mark asks for a new run. */
   public List<Integer> rowsMarked(Field<String> marks, String mark) {
     return tank.keys(marks).stream()
@@ -172,11 +184,20 @@ this.raises = new Raises(this, raises);
     return (int) decisions.watch(count).number();
   }
 
-  public Raises raises() { return raises; }
+  public Raises raises() {
+    return raises;
+  }
 
-public Purpose purpose() { return purpose; }
+  /** Shell models take seconds, so they wait for the pass in which no size is raised any more. */
+  public boolean runsModels() {
+    return purpose.runsModels() && raises.isSettled();
+  }
 
-/** The stock list, under the symbol {@code stock}. */
+  public Purpose purpose() {
+    return purpose;
+  }
+
+  /** The stock list, under the symbol {@code stock}. */
   public Operands stock() {
     if (stock == null) {
       List<Term> plates = tank.keys(ShellFields.STOCK_PLATE).stream().map(this::live).toList();
@@ -256,18 +277,24 @@ public Purpose purpose() { return purpose; }
   }
 
   /** An input as equations see it. */
-public static Value value(Tank tank, InputKey<?> key) { return tank.find(key).map(given -> given instanceof Double number ? Value.of(number) : Value.of(tank.spell(key))).orElse(Value.blank()); }
+  public static Value value(Tank tank, InputKey<?> key) {
+    return tank.find(key)
+        .map(given -> given instanceof Double number ? Value.of(number) : Value.of(tank.spell(key)))
+        .orElse(Value.blank());
+  }
 
-private static boolean isYes(Term answer) {
+  private static boolean isYes(Term answer) {
     return answer.value().equals(Value.of("yes"));
   }
 
   private Term term(InputKey<?> key, boolean mayBeBlank) {
     Field<?> field = key.field();
-    Value value = raises.of(key).map(raise -> Value.of(raise.value())).orElseGet(() -> value(tank, key));
-Caption caption = new Caption(field.symbol(), field.kind().quantity(), field.label());
+    Value value =
+        raises.of(key).map(raise -> Value.of(raise.value())).orElseGet(() -> value(tank, key));
+    Caption caption = new Caption(field.symbol(), field.kind().quantity(), field.label());
     // The cell of a placeholder keeps its word, so the formulas hold what stands in for it.
-    return isReported() && tank.placeholders().containsKey(key) ? Term.constant(caption, value)
+    return isReported() && tank.placeholders().containsKey(key)
+        ? Term.constant(caption, value)
         : calculator.input(
             new Term.Input(key.name(), mayBeBlank && field.ifBlank() instanceof Field.Allowed<?>),
             caption,

@@ -1,6 +1,7 @@
 package org.strake.design.common;
 
 import java.util.function.BiConsumer;
+
 /**
  * What a run of the rules is for.
  *
@@ -8,7 +9,8 @@ import java.util.function.BiConsumer;
  * @param runsModels whether nozzles get their shell models, which take seconds and size nothing
  * @param progress hears how many of how many models are done
  */
-public record Purpose(boolean isReported, boolean runsModels, BiConsumer<Integer, Integer> progress) {
+public record Purpose(
+    boolean isReported, boolean runsModels, BiConsumer<Integer, Integer> progress) {
   public static final Purpose SCREENING = new Purpose(false, false, (done, all) -> {});
   public static final Purpose VERDICT = new Purpose(false, true, (done, all) -> {});
 

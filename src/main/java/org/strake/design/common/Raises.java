@@ -1,23 +1,25 @@
 package org.strake.design.common;
 
+import static org.strake.units.Quantity.COUNT;
+import static org.strake.units.Quantity.RATIO;
+
 import java.util.ArrayList;
-import org.strake.tank.BottomFields;
-import org.strake.calculation.Caption;
 import java.util.Collections;
-import org.strake.formula.Expression;
-import org.strake.tank.Field;
-import org.strake.tank.InputKey;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.strake.calculation.Operands;
 import java.util.Optional;
-import org.strake.tank.ShellFields;
+import org.strake.calculation.Caption;
+import org.strake.calculation.Operands;
 import org.strake.calculation.Term;
+import org.strake.formula.Expression;
 import org.strake.formula.Value;
+import org.strake.tank.BottomFields;
+import org.strake.tank.Field;
+import org.strake.tank.InputKey;
+import org.strake.tank.ShellFields;
 import org.strake.tank.WindFields;
-import static org.strake.units.Quantity.RATIO;
-import static org.strake.units.Quantity.COUNT;
+
 /**
  * The sizes that feed back on themselves, and so are settled by repeating the run. Rules ask here
  * for a larger one in place of a blank on the data sheet.
@@ -25,9 +27,15 @@ import static org.strake.units.Quantity.COUNT;
 public final class Raises {
   /** The inputs that a run may raise. */
   public static final List<Field<Double>> FIELDS =
-      List.of(ShellFields.GIVEN_THICKNESS, BottomFields.GIVEN_THICKNESS, BottomFields.ANNULAR_THICKNESS, BottomFields.ANNULAR_WIDTH, WindFields.GIRDERS);
+      List.of(
+          ShellFields.GIVEN_THICKNESS,
+          BottomFields.GIVEN_THICKNESS,
+          BottomFields.ANNULAR_THICKNESS,
+          BottomFields.ANNULAR_WIDTH,
+          WindFields.GIRDERS);
 
-  private static final Expression TOO_SMALL = Expression.parse("IF(OR(AND(KNOWN(given), raised = 0), holds), 'no', 'yes')");
+  private static final Expression TOO_SMALL =
+      Expression.parse("IF(OR(AND(KNOWN(given), raised = 0), holds), 'no', 'yes')");
   private static final Expression WANTED = Expression.parse("IF(wanted = 'yes', size, 0)");
   private static final Expression AGAIN = Expression.parse("IF(raised = 1, size, 0)");
   private static final Expression IN_STOCK = Expression.parse("STOCK(t, stock)");
@@ -68,7 +76,8 @@ public final class Raises {
 
   /** Asks for a size wherever the data sheet leaves it open. */
   public void ask(InputKey<Double> key, Term size, String reason) {
-    request(key, WANTED, Operands.of(wanted(NEVER, key, reason).as("wanted"), size.as("size")), reason);
+    request(
+        key, WANTED, Operands.of(wanted(NEVER, key, reason).as("wanted"), size.as("size")), reason);
   }
 
   /** Keeps a size that has been raised up to another rule's need, which no longer selects it. */
@@ -101,19 +110,30 @@ public final class Raises {
     return Collections.unmodifiableMap(after);
   }
 
+  /** Whether no rule has asked for more than this run started with. */
+  public boolean isSettled() {
+    return after.equals(before);
+  }
+
   public List<Request> requests() {
     return List.copyOf(requests);
   }
 
   private Term wanted(Term holds, InputKey<Double> key, String reason) {
-    Caption question = Caption.words(job.isReported() ? key.label() + " must be raised for " + reason : "");
-    return Term.computed(question, TOO_SMALL, Operands.of(job.live(key).as("given"), raised(key), holds.as("holds")));
+    Caption question =
+        Caption.words(job.isReported() ? key.label() + " must be raised for " + reason : "");
+    return Term.computed(
+        question,
+        TOO_SMALL,
+        Operands.of(job.live(key).as("given"), raised(key), holds.as("holds")));
   }
 
   private Term raised(InputKey<Double> key) {
     Caption caption = new Caption("raised", COUNT, "Raised");
     Value value = Value.of(before.containsKey(key) ? 1 : 0);
-    return job.isReported() ? Term.constant(caption, value) : new Term(caption, value, new Term.Input(flag(key), false));
+    return job.isReported()
+        ? Term.constant(caption, value)
+        : new Term(caption, value, new Term.Input(flag(key), false));
   }
 
   private void request(InputKey<Double> key, Expression formula, Operands operands, String reason) {
@@ -123,7 +143,10 @@ public final class Raises {
     Term size = Term.computed(SIZE_WANTED, formula, operands);
     requests.add(new Request(key, size));
     if (size.number() > 0) {
-      after.merge(key, new Raise(size.number(), reason), (old, next) -> next.value() > old.value() ? next : old);
+      after.merge(
+          key,
+          new Raise(size.number(), reason),
+          (old, next) -> next.value() > old.value() ? next : old);
     }
   }
 }

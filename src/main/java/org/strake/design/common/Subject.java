@@ -23,6 +23,7 @@ public record Subject(Page page, List<Term> headlines) {
           "Anchorage",
           "Openings",
           "Piping",
+          "Nozzle Model",
           "Handover",
           "Capacity",
           "Weights",

@@ -16,7 +16,6 @@ import static org.strake.units.Quantity.THICKNESS;
 import static org.strake.units.Quantity.TURNING_STIFFNESS;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.strake.calculation.Criterion;
 import org.strake.calculation.Criterion.Kind;
 import org.strake.calculation.Equation;
@@ -98,8 +97,8 @@ final class LimitLoads {
           .per(THIRTEENTH, "P.2.1")
           .both("covered = 'yes'")
           .otherwise(
-              "P.2 is for reinforced nozzles low in course 1, at L/2a from 1.0 to 1.5. Choose P.3,"
-                  + " or none.");
+              "P.2 is for reinforced nozzles low in course 1, at L/2a from 1.0 to 1.5. Choose the"
+                  + " model, P.3 or none.");
   static final Criterion READ =
       criterion(Kind.RANGE, "chart readings given")
           .per(THIRTEENTH, "P.2.4")
@@ -109,17 +108,25 @@ final class LimitLoads {
 
   private LimitLoads() {}
 
-  /** The nozzle, with the terms of these equations. */
-  static Opening design(Opening nozzle, Worksheet sheet) {
-    sheet.heading("Nozzle " + nozzle.number() + ": limit loads");
+  /** The nozzle with its free movement W and θ alone, which need no chart. */
+  static Opening movement(Opening nozzle, Worksheet sheet) {
+    return nozzle.with(start(nozzle, "free movement", sheet));
+  }
+
+  private static Working start(Opening nozzle, String title, Worksheet sheet) {
+    sheet.heading("Nozzle " + nozzle.number() + ": " + title);
     sheet.quote(nozzle.mark());
     Working working = sheet.working(nozzle);
-    Stream.of(PipingFields.STIFFNESSES, PipingFields.HIGHER_STIFFNESSES, PipingFields.COEFFICIENTS)
-        .flatMap(List::stream)
-        .forEach(field -> working.with(nozzle.reading(field)));
     working.steps(PIPE_RADIUS, SLENDERNESS, OPENING, HEIGHT, LAMBDA, FIGURES, COVERED, DECAY);
     nozzle.publish("W", working.step(GROWTH));
     nozzle.publish("theta", working.step(TURN));
+    return working;
+  }
+
+  /** The nozzle, with the terms of these equations. */
+  static Opening design(Opening nozzle, Worksheet sheet) {
+    Working working = start(nozzle, "limit loads", sheet);
+    PipingFields.CHARTS.forEach(field -> working.with(nozzle.reading(field)));
     nozzle.publish("KR", working.steps(BETWEEN, RADIAL));
     nozzle.publish("KL", working.step(LONGITUDINAL));
     nozzle.publish("KC", working.step(CIRCUMFERENTIAL));

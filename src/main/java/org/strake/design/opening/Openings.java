@@ -116,7 +116,7 @@ public final class Openings {
             + " welds of openings, their distance from each other and from vertical seams, and"
             + " nozzle flanges (5.7.2.5 to 5.7.3, 5.7.6)");
     job.finish(sheet, List.of());
-    Piping.design(job, materials, shell, round);
+    Piping.design(job, materials, shell, courses, round);
   }
 
   private static List<Operands> courses(

@@ -10,15 +10,16 @@ import static org.strake.units.Quantity.STRESS;
 import static org.strake.units.Quantity.TEXT;
 import static org.strake.units.Quantity.WARMING;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.strake.calculation.Caption;
 import org.strake.calculation.Criterion;
 import org.strake.calculation.Criterion.Kind;
 import org.strake.calculation.Equation;
 import org.strake.calculation.Operands;
-import org.strake.calculation.TableBuilder;
 import org.strake.calculation.Term;
 import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
@@ -76,17 +77,20 @@ final class Piping {
               + " Y_L for Y_C. Below 93 °C (200 °F) the expansion is that at 93 °C. The charts"
               + " cover L/2a from 1.0 to 1.5, to one decimal.");
 
-  private static final List<String> HANDED_OVER =
-      List.of("W", "θ", "K_R", "K_L", "K_C", "F_Rmax", "M_Lmax", "M_Cmax");
-
   private Piping() {}
 
-  static void design(Job job, PlateMaterials materials, Shell shell, List<Opening> openings) {
+  static void design(
+      Job job,
+      PlateMaterials materials,
+      Shell shell,
+      List<Operands> courses,
+      List<Opening> openings) {
     job.decide(LARGE, shell.wall());
     Map<PipingProcedure, List<Opening>> byProcedure =
         openings.stream()
             .collect(Collectors.groupingBy(opening -> job.procedure(opening.number())));
-    List<Opening> limited = byProcedure.getOrDefault(PipingProcedure.LIMIT_LOADS, List.of());
+    List<Opening> limited =
+        openings.stream().filter(opening -> job.procedure(opening.number()).handsOver()).toList();
     List<Opening> stressed = byProcedure.getOrDefault(PipingProcedure.STRESS_FACTORS, List.of());
     if (byProcedure.getOrDefault(PipingProcedure.NONE, List.of()).stream()
         .anyMatch(opening -> opening.type() == OpeningType.NOZZLE)) {
@@ -98,9 +102,24 @@ final class Piping {
     Worksheet sheet = job.worksheet("Piping", "Loads of piping on nozzles");
     if (!limited.isEmpty()) {
       Operands tank = tank(job, materials, shell, limited.get(0), sheet);
-      handOver(
-          job,
-          limited.stream().map(nozzle -> LimitLoads.design(nozzle.with(tank), sheet)).toList());
+      Handover handover = new Handover(job);
+      List<Opening> modelled = new ArrayList<>();
+      for (Opening nozzle : limited) {
+        boolean isModelled = job.procedure(nozzle.number()) == PipingProcedure.SHELL_MODEL;
+        Opening worked =
+            isModelled && !job.hasChartReadings(nozzle.number())
+                ? LimitLoads.movement(nozzle.with(tank), sheet)
+                : handover.addCharts(LimitLoads.design(nozzle.with(tank), sheet));
+        if (isModelled) {
+          modelled.add(worked);
+        }
+      }
+      if (!modelled.isEmpty() && job.runsModels()) {
+        List<Operands> results = new ShellModels(job, shell, courses, tank).design(modelled);
+        IntStream.range(0, modelled.size())
+            .forEach(i -> handover.addModel(modelled.get(i), results.get(i)));
+      }
+      handover.finish();
       long unloaded = limited.stream().filter(nozzle -> LoadCase.of(nozzle).isEmpty()).count();
       sheet.check(
           "piping_loadsGiven",
@@ -129,24 +148,5 @@ final class Piping {
     }
     tank.steps(WARMED, RADIUS, HEAD);
     return tank.only("E", "α", "ΔT", "R", "H");
-  }
-
-  private static void handOver(Job job, List<Opening> nozzles) {
-    Worksheet sheet = job.worksheet("Handover", "Nozzles, for the piping engineer");
-    sheet.note(
-        "Loads act at the middle of the shell's thickness. F_R and W are positive outward. θ and"
-            + " M_L are positive where they lift the nozzle's end, so a full tank turns a low"
-            + " nozzle down. W and θ are those of the full tank at its design temperature, with no"
-            + " piping attached.");
-    sheet.note(
-        "Each limit holds for that load alone, and F_R for a pull. Loads that act together must be"
-            + " sent back and checked. A dash means that a chart reading is missing, or that P.2"
-            + " does not cover the nozzle.");
-    TableBuilder table = sheet.table("Mark");
-    for (Opening nozzle : nozzles) {
-      Working row = table.row(nozzle.mark());
-      HANDED_OVER.stream().map(nozzle::term).forEach(row::show);
-    }
-    job.finish(sheet, List.of());
   }
 }

@@ -22,7 +22,6 @@ import org.strake.calculation.Term;
 import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
-import org.strake.design.common.Raise;
 import org.strake.design.common.Ruling;
 import org.strake.design.common.Selection.Demand;
 import org.strake.design.roof.RoofJoint;
@@ -211,7 +210,8 @@ record EndStiffeners(Body body, Operands tank, Worksheet sheet) {
             ends);
     Field<Double> plate =
         job.has(Section.ANNULAR) ? BottomFields.ANNULAR_THICKNESS : BottomFields.GIVEN_THICKNESS;
-    job.raises().askUnless(holds, plate.once(), job.raises().nextInStock(ends.term("t_u")), "vacuum");
+    job.raises()
+        .askUnless(holds, plate.once(), job.raises().nextInStock(ends.term("t_u")), "vacuum");
   }
 
   private static Equation width(

@@ -1,6 +1,5 @@
 package org.strake.design.seismic;
 
-import org.strake.design.common.Raises;
 import static org.strake.calculation.Basis.ELEVENTH;
 import static org.strake.calculation.Basis.LATER_REVISION;
 import static org.strake.calculation.Criterion.criterion;
@@ -22,7 +21,7 @@ import org.strake.calculation.Term;
 import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
-import org.strake.design.common.Raise;
+import org.strake.design.common.Raises;
 import org.strake.design.common.Ruling;
 import org.strake.design.weight.Body;
 import org.strake.formula.Expression;
@@ -173,13 +172,18 @@ final class Overturning {
     sheet.check("seismic_annularWidth", WIDE_ENOUGH, tank);
     InputKey<Double> widthKey = BottomFields.ANNULAR_WIDTH.once();
     job.raises().askUnless(WIDE_ENOUGH.holds(tank, job.units()), widthKey, width, REASON);
-job.raises().keepUp(widthKey, Raises.size("ROUNDUP(GIVEN(L_req, 0), 0)", ring), "5.5.2");
-Term beyondPlate =
+    job.raises().keepUp(widthKey, Raises.size("ROUNDUP(GIVEN(L_req, 0), 0)", ring), "5.5.2");
+    Term beyondPlate =
         Term.computed(
             Caption.words("Holds"),
             Expression.parse("OR(J <= 1.54, cure = 'Anchor the tank')"),
             tank);
-    job.raises().askUnless(beyondPlate, BottomFields.ANNULAR_THICKNESS.once(), job.raises().nextInStock(tank.term("t_u")), REASON);
+    job.raises()
+        .askUnless(
+            beyondPlate,
+            BottomFields.ANNULAR_THICKNESS.once(),
+            job.raises().nextInStock(tank.term("t_u")),
+            REASON);
   }
 
   private static Equation line(String symbol, String description, String clause, String formula) {

@@ -1,6 +1,5 @@
 package org.strake.design.seismic;
 
-import org.strake.design.common.Raises;
 import static org.strake.calculation.Basis.ELEVENTH;
 import static org.strake.calculation.Basis.THIRTEENTH;
 import static org.strake.calculation.Criterion.criterion;
@@ -18,7 +17,7 @@ import org.strake.calculation.Term;
 import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
-import org.strake.design.common.Raise;
+import org.strake.design.common.Raises;
 import org.strake.design.common.Ruling;
 import org.strake.design.shell.Course;
 import org.strake.design.shell.Plate;
@@ -130,7 +129,12 @@ final class ShellCompression {
     Term proportion = foot.step(PROPORTION);
     sheet.check("seismic_compression", STOUT_ENOUGH, foot);
     Term holds = STOUT_ENOUGH.holds(foot, job.units());
-    job.raises().askUnless(holds, ShellFields.GIVEN_THICKNESS.at(1), job.raises().nextInStock(first.nominal()), REASON);
+    job.raises()
+        .askUnless(
+            holds,
+            ShellFields.GIVEN_THICKNESS.at(1),
+            job.raises().nextInStock(first.nominal()),
+            REASON);
 
     TableBuilder table = sheet.table("Course");
     for (Plate plate : body.shell().plates()) {
@@ -142,11 +146,14 @@ final class ShellCompression {
       if (course.number() > 1) {
         sheet.check(course.name("seismicProportion"), course.label(), THICKENED, row);
         // A thicker course 1 changes the force, so the others wait for it to settle.
-        Term next = Raises.size("IF(holds, t_prop, t)", holds.as("holds"), thickened, plate.nominal());
-job.raises().askUnless(
-            THICKENED.holds(row, job.units()),
-            ShellFields.GIVEN_THICKNESS.at(course.number()),
-            job.raises().inStock(next), REASON);
+        Term next =
+            Raises.size("IF(holds, t_prop, t)", holds.as("holds"), thickened, plate.nominal());
+        job.raises()
+            .askUnless(
+                THICKENED.holds(row, job.units()),
+                ShellFields.GIVEN_THICKNESS.at(course.number()),
+                job.raises().inStock(next),
+                REASON);
       }
     }
   }

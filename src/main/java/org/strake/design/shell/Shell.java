@@ -16,13 +16,11 @@ import org.strake.calculation.Operands;
 import org.strake.calculation.Term;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
-import org.strake.design.common.Raise;
 import org.strake.design.material.PlateMaterials;
 import org.strake.design.shell.ThicknessMethod.Limit;
 import org.strake.design.shell.ThicknessMethod.Solution;
 import org.strake.formula.Value;
 import org.strake.standard.Metal;
-import org.strake.tank.InputKey;
 import org.strake.tank.ShellFields;
 import org.strake.tank.ShellMethod;
 
@@ -200,8 +198,12 @@ public final class Shell {
         course.label(),
         PlateMaterials.WITHIN_SPECIFICATION,
         plate);
-    job.raises().keepUp(ShellFields.GIVEN_THICKNESS.at(course.number()), job.raises().inStock(plate.term("t_up")), "course above");
-if (course.number() < plates.size()) {
+    job.raises()
+        .keepUp(
+            ShellFields.GIVEN_THICKNESS.at(course.number()),
+            job.raises().inStock(plate.term("t_up")),
+            "course above");
+    if (course.number() < plates.size()) {
       sheet.check(course.name("courseAbove"), course.label(), CARRIES_COURSE_ABOVE, plate);
     }
   }

@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.joining;
 import static org.strake.units.Quantity.RATIO;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
@@ -86,7 +88,7 @@ public final class Summary {
     List<Term> statuses = new ArrayList<>();
     for (Subject subject : job.subjects()) {
       List<Check> checks = subject.page().checks();
-      if (!checks.isEmpty()) {
+      if (!checks.stream().allMatch(Check::isAdvice)) {
         TableBuilder.Row row = table.row(subject.page().name());
         row.linkTo(subject.page().name());
         statuses.add(governingCheck(checks, row));
@@ -178,22 +180,27 @@ public final class Summary {
     String bases =
         job.subjects().stream()
             .filter(subject -> !subject.page().steps().isEmpty())
-            .map(Summary::bases)
+            .collect(
+                Collectors.groupingBy(
+                    Summary::bases,
+                    LinkedHashMap::new,
+                    Collectors.mapping(subject -> subject.page().name(), joining(", "))))
+            .entrySet()
+            .stream()
+            .map(group -> group.getValue() + " (" + group.getKey() + ")")
             .collect(joining("; "));
     sheet.note("Basis: " + bases + ". The About sheet explains these.");
   }
 
   private static String bases(Subject subject) {
     Page page = subject.page();
-    String bases =
-        Stream.concat(
-                page.steps().stream().map(Block.Step::clause),
-                page.checks().stream().map(Check::clause))
-            .map(Clause::basis)
-            .distinct()
-            .sorted()
-            .map(Basis::label)
-            .collect(joining(", "));
-    return page.name() + ": " + bases;
+    return Stream.concat(
+            page.steps().stream().map(Block.Step::clause),
+            page.checks().stream().map(Check::clause))
+        .map(Clause::basis)
+        .sorted()
+        .map(Basis::label)
+        .distinct()
+        .collect(joining(", "));
   }
 }

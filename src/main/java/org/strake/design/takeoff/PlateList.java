@@ -23,7 +23,6 @@ import org.strake.design.common.Job;
 import org.strake.design.common.Ruling;
 import org.strake.design.shell.Plate;
 import org.strake.design.shell.Shell;
-import org.strake.formula.Expression;
 import org.strake.tank.Section;
 import org.strake.tank.SizingFields;
 

@@ -2,16 +2,9 @@ package org.strake.design.weight;
 
 import static org.strake.calculation.Basis.METHOD;
 import static org.strake.calculation.Equation.equation;
-import static org.strake.units.Quantity.FORCE;
 import static org.strake.units.Quantity.MASS;
-import static org.strake.units.Quantity.THICKNESS;
 
-import org.strake.calculation.Caption;
 import org.strake.calculation.Equation;
-import org.strake.calculation.Operands;
-import org.strake.calculation.Term;
-import org.strake.design.common.Job;
-import org.strake.formula.Expression;
 
 /** The steel that is bought: the plates, and with a roof in scope its framing and the rings. */
 final class Steel {
@@ -25,5 +18,5 @@ final class Steel {
           .si("m_s + m_b + (W_rings + D_LR + W_fr)/9.80665")
           .usc("m_s + m_b + W_rings + D_LR + W_fr");
 
-private Steel() {}
+  private Steel() {}
 }

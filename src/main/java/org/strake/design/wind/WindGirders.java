@@ -1,6 +1,5 @@
 package org.strake.design.wind;
 
-import org.strake.design.common.Raises;
 import static org.strake.calculation.Basis.ELEVENTH;
 import static org.strake.calculation.Basis.METHOD;
 import static org.strake.calculation.Criterion.criterion;
@@ -21,7 +20,7 @@ import org.strake.calculation.Term;
 import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
-import org.strake.design.common.Raise;
+import org.strake.design.common.Raises;
 import org.strake.design.common.Ruling;
 import org.strake.design.common.Selection.Demand;
 import org.strake.design.ring.Ring;
@@ -148,7 +147,9 @@ public final class WindGirders {
     sheet.check("wind_unstiffenedHeight", STABLE, need);
     places.checkSeams(sheet);
     Term oneMore = Raises.size("MIN(n + 1, " + MOST_GIRDERS + ")", number);
-job.raises().askUnless(STABLE.holds(need, job.units()), WindFields.GIRDERS.once(), oneMore, "the seams");
+    job.raises()
+        .askUnless(
+            STABLE.holds(need, job.units()), WindFields.GIRDERS.once(), oneMore, "the seams");
     return sheet
         .working(size("wind_intermediateGirder", WindFields.GIRDER, need), number)
         .step(WEIGHT);

@@ -3,6 +3,7 @@ package org.strake.solver.nozzle;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -66,9 +67,26 @@ public record Response(
         fineness < FINE ? List.of() : surface(nozzle, mesh, recovery));
   }
 
-  /** How far to each side of the nozzle's axis the surface is kept. Up and down, it is as far. */
-  public static double view(Nozzle nozzle) {
-    return nozzle.pad().isPresent() ? 2.4 * nozzle.outline() : 4.5 * nozzle.neckRadius();
+  /** How far the surface is kept from the nozzle's axis: to each side, down and up. */
+  public record View(double across, double down, double up) {
+    boolean shows(Site site) {
+      return Math.abs(site.across()) < across && site.up() > -down && site.up() < up;
+    }
+  }
+
+  /** A view that takes in every line on which stress is read. */
+  public static View view(Nozzle nozzle) {
+    double farthest =
+        Arrays.stream(Line.values())
+            .flatMap(line -> line.sites(nozzle).stream())
+            .mapToDouble(Site::across)
+            .max()
+            .orElseThrow();
+    double reach = 1.1 * farthest;
+    return new View(
+        reach,
+        Math.min(reach, nozzle.elevation()),
+        Math.min(reach, nozzle.height() - nozzle.elevation()));
   }
 
   /** The load for a unit of movement in its own direction, with the end free in all others. */
@@ -103,12 +121,12 @@ public record Response(
   }
 
   private static List<List<Gauge>> surface(Nozzle nozzle, Mesh mesh, Recovery recovery) {
-    double view = view(nozzle);
+    View view = view(nozzle);
     IdentityHashMap<List<WallStress>, Gauge> shared = new IdentityHashMap<>();
     List<List<Gauge>> surface = new ArrayList<>();
     for (Panel panel : mesh.panels()) {
       if (panel.corners().stream()
-          .anyMatch(site -> Math.abs(site.across()) < view && Math.abs(site.up()) < view)) {
+          .anyMatch(site -> view.shows(new Site(site.across() / 1.2, site.up() / 1.2)))) {
         List<List<WallStress>> stresses = recovery.atCorners(panel);
         surface.add(
             IntStream.range(0, stresses.size())

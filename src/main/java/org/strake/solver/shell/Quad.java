@@ -6,7 +6,8 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * The four-node MITC4 element of Dvorkin and Bathe. It takes its transverse shear from the middles
- * of its edges, which keeps a thin shell from locking.
+ * of its edges, which keeps a thin shell from locking. Shear in its plane is taken at its centre,
+ * or a wide facet of a cylinder would resist growing unevenly up its height.
  *
  * @param corners anticlockwise, seen from the side to which the normals point
  * @param normals of the true surface, at the corners
@@ -25,10 +26,14 @@ public record Quad(
     double[][] stiffness = new double[FREEDOMS][FREEDOMS];
     for (double t : GAUSS) {
       Tied tied = tied(t);
+      Point centre = new Point(0, 0, t);
+      double[] shearInPlane = centre.strains(tied, centre.alongR)[2];
       for (double r : GAUSS) {
         for (double s : GAUSS) {
           Point point = new Point(r, s, t);
-          accumulate(point.strains(tied, point.alongR), point.volume(), stiffness);
+          double[][] strains = point.strains(tied, centre.alongR);
+          strains[2] = shearInPlane;
+          accumulate(strains, point.volume(), stiffness);
         }
       }
     }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.poi.common.usermodel.HyperlinkType;
+import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFHyperlink;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 
@@ -102,6 +104,11 @@ public final class Canvas {
     pages.keepWithNext();
   }
 
+  /** The same, even where that leaves much of a page empty. */
+  public void joinToNext() {
+    pages.joinToNext();
+  }
+
   /** Lays out parts as collapsed rows, which do not print until they are opened. */
   public void folded(Runnable parts) {
     Part before = lastPart;
@@ -118,6 +125,18 @@ public final class Canvas {
 
   public void fitOnOnePage() {
     pages.fitOnOne();
+  }
+
+  /** The height of a part over the printed width of the sheet. */
+  public double proportion(Part part) {
+    return template.stencil(layout, part).height(0) / pages.widthInPoints();
+  }
+
+  /** Puts a PNG picture over the printed width of some rows. */
+  public void addPicture(byte[] png, int top, int rows) {
+    XSSFDrawing drawing = sheet.createDrawingPatriarch();
+    int picture = sheet.getWorkbook().addPicture(png, Workbook.PICTURE_TYPE_PNG);
+    drawing.createPicture(drawing.createAnchor(0, 0, 0, 0, 0, top, columns(), top + rows), picture);
   }
 
   /** Makes a cell lead to the top of another sheet. */
@@ -142,7 +161,9 @@ public final class Canvas {
   }
 
   void definePrintRanges() {
-    pages.definePrintRanges(data.rows() - 1);
+    // A list may have gained columns since a company made its copy of the template.
+    pages.definePrintRanges(
+        data.rows() - 1, layout == Layout.WIDE_LIST ? data.extent().getLastColumn() + 1 : 0);
   }
 
   String xml(SharedTexts texts) {

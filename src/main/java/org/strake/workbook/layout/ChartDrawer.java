@@ -31,6 +31,7 @@ import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.strake.calculation.Chart;
 import org.strake.calculation.Series;
+import org.strake.workbook.file.Colours;
 
 /** Draws a chart as a native one over the cells of its terms. */
 public record ChartDrawer(Canvas canvas, Chart chart) {
@@ -168,7 +169,6 @@ public record ChartDrawer(Canvas canvas, Chart chart) {
   }
 
   private static XDDFSolidFillProperties fill(int rgb) {
-    return new XDDFSolidFillProperties(
-        XDDFColor.from(new byte[] {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb}));
+    return new XDDFSolidFillProperties(XDDFColor.from(Colours.bytes(rgb)));
   }
 }

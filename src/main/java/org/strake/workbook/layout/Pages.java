@@ -1,6 +1,7 @@
 package org.strake.workbook.layout;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -25,6 +26,7 @@ final class Pages {
   private final XSSFSheet sheet;
   private final int titleRows;
   private final int columns;
+  private final BitSet joined = new BitSet();
   private final List<Line> lines = new ArrayList<>();
 
   Pages(XSSFSheet model, XSSFSheet sheet, int titleRows) {
@@ -67,15 +69,23 @@ final class Pages {
     lines.add(new Line(last.row(), last.points(), true));
   }
 
+  double widthInPoints() {
+    return IntStream.range(0, columns).mapToDouble(sheet::getColumnWidthInPixels).sum()
+        * POINTS_PER_PIXEL;
+  }
+
+  /** No page breaks after the last line, however much room that leaves empty. */
+  void joinToNext() {
+    joined.set(lines.size() - 1);
+  }
+
   void fitOnOne() {
     sheet.getPrintSetup().setFitHeight((short) 1);
   }
 
   /** Breaks pages so that headings stay with what follows, and short tables stay whole. */
   void breakIntoPages() {
-    double width =
-        IntStream.range(0, columns).mapToDouble(sheet::getColumnWidthInPixels).sum()
-            * POINTS_PER_PIXEL;
+    double width = widthInPoints();
     double room =
         width * (sheet.getPrintSetup().getLandscape() ? LANDSCAPE_PROPORTION : PAGE_PROPORTION)
             - points(0, titleRows);
@@ -88,7 +98,10 @@ final class Pages {
     int groupTop = titleRows;
     for (int i = titleRows; i < lines.size(); i++) {
       if (points(pageTop, i + 1) > room) {
-        pageTop = groupTop > pageTop && points(groupTop, i + 1) < room / 2 ? groupTop : i;
+        pageTop =
+            groupTop > pageTop && points(groupTop, i + 1) < room / 2
+                ? groupTop
+                : joined.previousClearBit(i - 1) + 1;
         sheet.setRowBreak(lines.get(pageTop).row() - 1);
       }
       if (!lines.get(i).leadsOn()) {
@@ -97,12 +110,17 @@ final class Pages {
     }
   }
 
-  void definePrintRanges(int lastRow) {
+  void definePrintRanges(int lastRow, int leastColumns) {
     XSSFWorkbook workbook = sheet.getWorkbook();
+    for (int column = columns; column < leastColumns; column++) {
+      sheet.setColumnWidth(column, sheet.getColumnWidth(columns - 1));
+      sheet.setColumnHidden(column, false);
+    }
     if (workbook.isSheetHidden(workbook.getSheetIndex(sheet))) {
       return; // LibreOffice prints a hidden sheet that has a print area.
     }
-    workbook.setPrintArea(workbook.getSheetIndex(sheet), 0, columns - 1, 0, lastRow);
+    workbook.setPrintArea(
+        workbook.getSheetIndex(sheet), 0, Math.max(columns, leastColumns) - 1, 0, lastRow);
     sheet.setRepeatingRows(new CellRangeAddress(0, titleRows - 1, -1, -1));
   }
 

@@ -3,6 +3,7 @@ package org.strake.workbook.layout;
 import org.strake.batch.Entry;
 import static java.util.Objects.requireNonNull;
 
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ public final class Slot {
   private boolean status;
   private boolean leftAligned;
   private boolean plain;
+  private OptionalInt fill = OptionalInt.empty();
   private Consumer<Position> whenPlaced = placed -> {};
   private @Nullable Position cell;
   private SheetData.@Nullable Entry entry;
@@ -96,6 +98,11 @@ public final class Slot {
     return this;
   }
 
+  public Slot filled(int rgb) {
+    fill = OptionalInt.of(rgb);
+    return this;
+  }
+
   public Slot whenPlaced(Consumer<Position> action) {
     whenPlaced = whenPlaced.andThen(action);
     return this;
@@ -130,7 +137,7 @@ public final class Slot {
   }
 
   Styles.Variant variant() {
-    return new Styles.Variant(numberFormat, leftAligned, plain);
+    return new Styles.Variant(numberFormat, leftAligned, plain, fill);
   }
 
   /** The longest text that the cell must be able to show. */

@@ -2,6 +2,7 @@ package org.strake.workbook.layout;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,14 +18,15 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.xmlbeans.XmlOptions;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
 import org.strake.formula.Value;
+import org.strake.workbook.file.Colours;
 
 /** The template's styles and their variants, each looked up or made once. */
 final class Styles {
   private static final Pattern SUBSCRIPT = Pattern.compile("(?<=[\\p{L}\\d])_([\\p{L}\\d]+)");
 
   /** How a cell departs from its style in the template. */
-  record Variant(String numberFormat, boolean leftAligned, boolean unfilled) {
-    static final Variant NONE = new Variant("", false, false);
+  record Variant(String numberFormat, boolean leftAligned, boolean unfilled, OptionalInt fill) {
+    static final Variant NONE = new Variant("", false, false, OptionalInt.empty());
   }
 
   /** What the layout needs to know of a style. */
@@ -88,6 +90,13 @@ final class Styles {
     if (variant.leftAligned()) {
       style.setAlignment(HorizontalAlignment.LEFT);
     }
+    variant
+        .fill()
+        .ifPresent(
+            rgb -> {
+              style.setFillForegroundColor(Colours.ofCell(rgb));
+              style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+            });
     if (variant.unfilled()) {
       style.setFillPattern(FillPatternType.NO_FILL);
     }

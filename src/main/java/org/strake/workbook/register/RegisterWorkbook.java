@@ -15,11 +15,11 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
-import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.strake.batch.Entry;
 import org.strake.batch.RegisterWriter;
 import org.strake.calculation.Status;
+import org.strake.workbook.file.Colours;
 import org.strake.workbook.file.WorkbookFiles;
 
 /** The register as a table to sort and filter. Its rows pass through a temporary file. */
@@ -163,20 +163,16 @@ public final class RegisterWorkbook implements RegisterWriter {
     XSSFFont font = workbook.getXSSFWorkbook().createFont();
     font.setFontName("Arial");
     font.setFontHeightInPoints((short) 9);
-    font.setColor(colour(ink));
+    font.setColor(Colours.ofCell(ink));
     font.setBold(ink != 0);
     style.setFont(font);
     if (ink != 0) {
-      style.setFillForegroundColor(colour(paper));
+      style.setFillForegroundColor(Colours.ofCell(paper));
       style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     }
     style.setDataFormat(workbook.createDataFormat().getFormat(format));
     style.setWrapText(true);
     style.setVerticalAlignment(VerticalAlignment.TOP);
     return style;
-  }
-
-  private static XSSFColor colour(int rgb) {
-    return new XSSFColor(new byte[] {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb});
   }
 }
