@@ -21,6 +21,12 @@ public record Page(String name, String title, List<Block> blocks) {
     return blocks.stream().flatMap(Page::stepsOf).toList();
   }
 
+  /** The clause of every step and check. */
+  public Stream<Clause> clauses() {
+    return Stream.concat(
+        steps().stream().map(Block.Step::clause), checks().stream().map(Check::clause));
+  }
+
   private static Stream<Block.Step> stepsOf(Block block) {
     if (block instanceof Block.Table table) {
       return table.legend().stream();

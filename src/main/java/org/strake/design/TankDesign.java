@@ -11,11 +11,13 @@ import org.strake.calculation.Operands;
 import org.strake.calculation.Page;
 import org.strake.calculation.Term;
 import org.strake.design.bottom.Bottom;
+import org.strake.design.bottom.Grillage;
 import org.strake.design.capacity.Capacity;
 import org.strake.design.common.Job;
 import org.strake.design.common.Purpose;
 import org.strake.design.common.Raise;
 import org.strake.design.common.Subject;
+import org.strake.design.construction.Construction;
 import org.strake.design.material.PlateMaterials;
 import org.strake.design.material.Toughness;
 import org.strake.design.opening.Openings;
@@ -121,9 +123,13 @@ public final class TankDesign {
         job.has(Section.SEISMIC)
             ? Shell.design(job, materials, this::shake)
             : Shell.design(job, materials);
+    Optional<Grillage> grillage =
+        job.has(Section.GRILLAGE)
+            ? Optional.of(new Grillage(job, materials, shell))
+            : Optional.empty();
     Optional<Bottom> bottom =
         job.has(Section.BOTTOM)
-            ? Optional.of(Bottom.design(job, materials, shell))
+            ? Optional.of(Bottom.design(job, materials, shell, grillage))
             : Optional.empty();
     if (shell.method() == ShellMethod.ELASTIC || job.fixed(ShellFields.HOOP_CHART)) {
       HoopChart.design(job, shell, bottom.map(plates -> plates.underShell(materials)));
@@ -138,22 +144,30 @@ public final class TankDesign {
             ? WholeTank.design(
                 new Body(job, materials, shell, bottom.orElseThrow(), masses), earthquake)
             : Operands.of();
+    grillage.ifPresent(members -> members.finish(loads));
     if (job.has(Section.SIZING)) {
       Operands weights = Operands.of(masses, loads);
       Brief.check(job, shell, weights);
       PlateList.write(job, shell, weights);
     }
+    List<Term> reliefs = List.of();
     if (job.rows(Section.NOZZLES) > 0) {
-      Openings.design(job, materials, shell, bottom);
+      reliefs = Openings.design(job, materials, shell, bottom);
     } else {
       job.notChecked("openings and the loads of piping (5.7, Annex P)");
+    }
+    if (job.has(Section.CONSTRUCTION) && job.isReported()) {
+      Construction.write(job, materials, shell, reliefs);
     }
     materials.finish();
     SUBJECTS.entrySet().stream()
         .filter(subject -> !job.has(subject.getKey()))
         .map(Map.Entry::getValue)
         .forEach(job::notChecked);
-    job.notChecked("the foundation itself (Annex B)");
+    job.notChecked(
+        job.has(Section.RINGWALL)
+            ? "settlement, frost, and the ringwall in bending, torsion and uplift (Annex B)"
+            : "the foundation itself (Annex B)");
     return shell;
   }
 

@@ -5,8 +5,13 @@ import org.strake.calculation.Operands;
 import org.strake.calculation.Term;
 import org.strake.design.anchor.Anchorage;
 import org.strake.design.common.Job;
+import org.strake.design.construction.ShopTank;
+import org.strake.design.floating.FloatingRoof;
+import org.strake.design.pressure.DomePressure;
 import org.strake.design.pressure.InternalPressure;
 import org.strake.design.pressure.Vacuum;
+import org.strake.design.ringwall.Ringwall;
+import org.strake.design.roof.AluminumDome;
 import org.strake.design.roof.Roof;
 import org.strake.design.roof.RoofJoint;
 import org.strake.design.seismic.Earthquake;
@@ -23,20 +28,25 @@ import org.strake.units.Quantity;
 final class WholeTank {
   private WholeTank() {}
 
-  /** Writes their sheets, and returns the dead loads. */
+  /**
+   * Writes their sheets, and returns the dead loads with the results of wind, pressure and
+   * earthquake.
+   */
   static Operands design(Body body, Optional<Earthquake> earthquake) {
     Job job = body.job();
     Roof roof = new Roof(body);
     RoofType type = roof.type();
     Optional<WindGirders> girders =
-        job.has(Section.WIND) ? Optional.of(new WindGirders(body, type)) : Optional.empty();
+        job.has(Section.WIND)
+            ? Optional.of(new WindGirders(body, type, roof.onTopGirder()))
+            : Optional.empty();
     RoofJoint joint = new RoofJoint(body, roof);
     Term stiffeners =
         job.has(Section.VACUUM)
             ? Vacuum.design(body, type, joint)
             : Term.zero("W_v", Quantity.FORCE);
     Optional<InternalPressure> pressure =
-        type == RoofType.OPEN ? Optional.empty() : Optional.of(new InternalPressure(body, joint));
+        type.hasPlates() ? Optional.of(new InternalPressure(body, joint)) : Optional.empty();
     joint.size();
 
     Operands rings =
@@ -48,8 +58,16 @@ final class WholeTank {
                 .as("W_top"),
             girders.map(WindGirders::weight).orElse(Term.zero("W_g", Quantity.FORCE)),
             stiffeners);
-    Operands loads = DeadLoads.design(body, Operands.of(roof.loads(), rings));
+    Term floating =
+        job.has(Section.FLOATING_ROOF)
+            ? FloatingRoof.design(body, type)
+            : Term.zero("W", Quantity.FORCE);
+    Term plates = type.hasPlates() ? roof.loads().term("D_LR") : Term.zero("D_LR", Quantity.FORCE);
+    Operands loads =
+        DeadLoads.design(
+            body, Operands.of(roof.loads(), rings, floating.as("W_float"), plates.as("W_plates")));
     joint.finish(loads);
+
     Operands pressures = pressure.map(InternalPressure::pressures).orElse(Operands.of());
     Operands wind =
         girders
@@ -58,14 +76,27 @@ final class WholeTank {
     Operands lift =
         pressure
             .map(started -> started.finish(type, Operands.of(loads, wind)))
-            .orElse(Operands.of());
+            .orElseGet(
+                () ->
+                    job.has(Section.PRESSURE)
+                        ? DomePressure.design(body, Operands.of(loads, wind))
+                        : Operands.of());
     Operands shaking = earthquake.map(started -> started.finish(body, loads)).orElse(Operands.of());
 
     Operands results = Operands.of(loads, pressures, wind, lift, shaking);
     if (body.isAnchored()) {
       Anchorage.design(body, joint.isFrangible(), results);
     }
-    Foundation.design(body, type, results);
-    return loads;
+    if (type == RoofType.ALUMINUM_DOME && earthquake.isPresent()) {
+      AluminumDome.shake(job, roof, shaking);
+    }
+    Operands onFoundation = Foundation.design(body, type, results);
+    if (job.has(Section.RINGWALL)) {
+      Ringwall.design(body, onFoundation);
+    }
+    if (job.has(Section.SHOP_BUILT)) {
+      ShopTank.design(body, type, loads);
+    }
+    return results;
   }
 }

@@ -26,6 +26,7 @@ record Consistency(Tank tank, Findings findings) {
     new MaterialConsistency(this).check();
     new ScopeConsistency(this).check();
     new FramingConsistency(this).check();
+    new FloatingRoofConsistency(this).check();
     new SeismicConsistency(this).check();
     new NozzleConsistency(this).check();
     new SizingConsistency(this).check();

@@ -13,8 +13,11 @@ import org.strake.standard.StandardTable;
 import org.strake.standard.SteelTables;
 import org.strake.standard.ToughnessTables;
 import org.strake.tank.BottomFields;
+import org.strake.tank.ConstructionFields;
 import org.strake.tank.CycleFields;
+import org.strake.tank.DomeFields;
 import org.strake.tank.Field;
+import org.strake.tank.FloatingRoofFields;
 import org.strake.tank.FramingFields;
 import org.strake.tank.InputKey;
 import org.strake.tank.MaterialFields;
@@ -27,6 +30,7 @@ import org.strake.tank.ShellFields;
 import org.strake.tank.ShellMethod;
 import org.strake.tank.SizingFields;
 import org.strake.tank.SteelGroup;
+import org.strake.tank.SupportFields;
 import org.strake.tank.Tank;
 import org.strake.tank.TankFields;
 
@@ -80,6 +84,14 @@ final class MaterialConsistency {
       refuseIfGiven(
           PressureFields.EXTERNAL, "needs Annex V, which does not cover aluminum (AL.14.1)");
       refuseIfGiven(CycleFields.EXPECTED, "needs M.4.2, which is for steel");
+      Stream.of(
+              DomeFields.WEIGHT,
+              SupportFields.SPACING,
+              ConstructionFields.LUGS,
+              FloatingRoofFields.LEG_DIAMETER)
+          .forEach(
+              field ->
+                  refuseIfGiven(field, "belongs to rules that Strake has for steel tanks alone"));
     } else {
       inputs.unused(
           "it is for aluminum",
@@ -157,6 +169,12 @@ final class MaterialConsistency {
           "is for carbon steel",
           "Use the one-foot method, which S.3.2 and AL.5.3 follow.");
     }
+    if (tank.has(Section.SHOP_BUILT) && metal == Metal.CARBON && method != ShellMethod.ANNEX_A) {
+      findings.refuse(
+          ShellFields.DESIGN_METHOD.once(),
+          "is not the method of a shop-built tank (J.3.3)",
+          "Use annex-a.");
+    }
     Optional<Double> given = tank.find(efficiency);
     if (metal != Metal.CARBON) {
       given
@@ -189,6 +207,7 @@ final class MaterialConsistency {
         || tank.rows(Section.NOZZLES) > 0
         || tank.has(Section.ROOF)
         || tank.has(Section.CYCLES)
+        || tank.has(Section.GRILLAGE)
         || (isAnalysed && tank.has(Section.BOTTOM))) {
       tank.keys(MaterialFields.YIELD)
           .forEach(key -> inputs.need(key, "the rules for this tank use the yield strength"));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.strake.formula.Decimals;
 import org.strake.tank.BottomFields;
+import org.strake.tank.DomeFields;
 import org.strake.tank.Field;
 import org.strake.tank.PressureFields;
 import org.strake.tank.RoofFields;
@@ -27,13 +28,19 @@ record ScopeConsistency(Consistency inputs) {
             Section.PRESSURE,
             Section.VACUUM,
             Section.ANCHORS,
-            Section.ATTACHMENTS)) {
+            Section.ATTACHMENTS,
+            Section.FLOATING_ROOF,
+            Section.RINGWALL,
+            Section.SHOP_BUILT)) {
       need(subject, RoofFields.TYPE);
     }
     need(Section.ROOF, BottomFields.MATERIAL);
     need(Section.CYCLES, BottomFields.MATERIAL);
+    need(Section.GRILLAGE, BottomFields.MATERIAL);
     need(Section.CYCLES, TankFields.DESIGN_TEMPERATURE);
-    for (Section subject : List.of(Section.PRESSURE, Section.VACUUM, Section.ANCHORS)) {
+    for (Section subject :
+        List.of(
+            Section.PRESSURE, Section.VACUUM, Section.ANCHORS, Section.DOME, Section.SHOP_BUILT)) {
       need(subject, WindFields.GUST);
     }
     tank.find(RoofFields.TYPE.once()).ifPresent(this::checkRoof);
@@ -48,7 +55,49 @@ record ScopeConsistency(Consistency inputs) {
     }
   }
 
+  private void checkAluminumDome() {
+    Stream.of(DomeFields.WEIGHT, RoofFields.RADIUS, RoofFields.GROUND_SNOW)
+        .forEach(field -> inputs.need(field.once(), "an aluminum dome needs it"));
+    inputs.unused(
+        "the dome is of aluminum",
+        RoofFields.MATERIAL,
+        RoofFields.GIVEN_THICKNESS,
+        RoofFields.RISE,
+        RoofFields.FRANGIBLE,
+        WindFields.LIMIT_UPLIFT);
+    Tank tank = inputs.tank();
+    if (tank.has(Section.VACUUM)) {
+      inputs
+          .findings()
+          .refuse(
+              PressureFields.EXTERNAL.once(),
+              "needs Annex V, which rests on a roof of plates",
+              "Clear that section, or choose another roof.");
+    }
+    if (2 * tank.find(RoofFields.RADIUS.once()).orElse(Double.NaN)
+        <= tank.find(TankFields.DIAMETER.once()).orElse(Double.NaN)) {
+      inputs
+          .findings()
+          .refuse(
+              RoofFields.RADIUS.once(),
+              "cannot span the tank",
+              "Use 0.7 to 1.2 times the diameter.");
+    }
+  }
+
   private void checkRoof(RoofType type) {
+    if (type == RoofType.ALUMINUM_DOME) {
+      checkAluminumDome();
+      return;
+    }
+    if (inputs.tank().has(Section.DOME)) {
+      inputs
+          .findings()
+          .refuse(
+              DomeFields.WEIGHT.once(),
+              "is for an aluminum dome",
+              "Choose that roof, or clear this section.");
+    }
     if (type == RoofType.OPEN) {
       checkOpenTop();
       return;

@@ -225,6 +225,9 @@ public final class Space {
     if (Metal.of(brief.get(SizingFields.MATERIAL.at(1)), brief) != Metal.CARBON) {
       return List.of(ShellMethod.ONE_FOOT);
     }
+    if (brief.has(Section.SHOP_BUILT)) {
+      return List.of(ShellMethod.ANNEX_A);
+    }
     return Arrays.stream(ShellMethod.values())
         .filter(
             method ->
@@ -269,8 +272,8 @@ public final class Space {
     return new Shape(diameter, height, List.of(height));
   }
 
-  private static Candidate plain(Shape shape, int material) {
+  private Candidate plain(Shape shape, int material) {
     return new Candidate(
-        shape, Collections.nCopies(shape.heights().size(), material), ShellMethod.ONE_FOOT);
+        shape, Collections.nCopies(shape.heights().size(), material), methods().get(0));
   }
 }

@@ -51,7 +51,7 @@ public final class RoofFields {
           .line(11)
           .leftToManufacturer()
           .symbol("r_r")
-          .help("From 0.8 to 1.2 times the diameter.")
+          .help("From 0.8 to 1.2 times the diameter; of an aluminum dome, from 0.7.")
           .ifBlank("not a dome");
   public static final Field<Double> LIVE_LOAD =
       Field.of(ROOF, "liveLoad", "Live load", amount(LOAD, 1, 15, 20, 315))

@@ -8,7 +8,8 @@ public enum RoofType implements Option {
   SUPPORTED_CONE("supported-cone"),
   CONE("self-supporting-cone"),
   DOME("dome"),
-  UMBRELLA("umbrella");
+  UMBRELLA("umbrella"),
+  ALUMINUM_DOME("aluminum-dome", "aluminium dome", "geodesic dome");
 
   private final List<String> spellings;
 
@@ -20,8 +21,13 @@ public enum RoofType implements Option {
     return this == SUPPORTED_CONE || this == CONE;
   }
 
+  /** Whether it is of plates welded to the top angle, which keep the shell round. */
+  public boolean hasPlates() {
+    return this != OPEN && this != ALUMINUM_DOME;
+  }
+
   public boolean isSelfSupporting() {
-    return this != OPEN && this != SUPPORTED_CONE;
+    return hasPlates() && this != SUPPORTED_CONE;
   }
 
   @Override

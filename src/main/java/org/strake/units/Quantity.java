@@ -15,6 +15,13 @@ public enum Quantity {
   WARMING(Unit.KELVIN, 1, Unit.RANKINE, 1),
   WARMING_PER_SIZE(Unit.KELVIN_PER_MM, 4, Unit.RANKINE_PER_INCH, 1),
   AREA(Unit.SQUARE_MILLIMETRE, 0, Unit.SQUARE_INCH, 3),
+  /** An area as large as a deck's. */
+  SURFACE(Unit.SQUARE_METRE, 2, Unit.SQUARE_FOOT, 1),
+  SURFACE_INERTIA(Unit.METRE_4, 0, Unit.FOOT_4, 0),
+  /** A volume that is no capacity. */
+  DISPLACEMENT(Unit.CUBIC_METRE, 3, Unit.CUBIC_FOOT, 1),
+  UNIT_WEIGHT(Unit.N_PER_M3, 0, Unit.LBF_PER_FT3, 2),
+  DURATION(Unit.HOUR, 1, Unit.HOUR, 1),
   SECTION_MODULUS(Unit.CUBIC_CENTIMETRE, 1, Unit.CUBIC_INCH, 2),
   INERTIA(Unit.CENTIMETRE_4, 1, Unit.INCH_4, 2),
   FORCE(Unit.NEWTON, 0, Unit.POUND_FORCE, 0),

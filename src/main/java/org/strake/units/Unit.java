@@ -33,10 +33,14 @@ public enum Unit {
   SQUARE_MILLIMETRE(Dimension.AREA, 1, "mm²", ""),
   SQUARE_CENTIMETRE(Dimension.AREA, 100, "cm²", ""),
   SQUARE_INCH(Dimension.AREA, 645.16, "in.²", "sqin"),
+  SQUARE_METRE(Dimension.AREA, 1e6, "m²", "sqm"),
+  SQUARE_FOOT(Dimension.AREA, 92903.04, "ft²", "sqft"),
   CUBIC_CENTIMETRE(Dimension.MODULUS, 1, "cm³", ""),
   CUBIC_INCH(Dimension.MODULUS, 16.387064, "in.³", ""),
   CENTIMETRE_4(Dimension.INERTIA, 1, "cm⁴", ""),
   INCH_4(Dimension.INERTIA, 41.62314256, "in.⁴", ""),
+  METRE_4(Dimension.INERTIA, 1e8, "m⁴", ""),
+  FOOT_4(Dimension.INERTIA, 863097.48412416, "ft⁴", ""),
   NEWTON(Dimension.FORCE, 1, "N", "newton|newtons"),
   KILONEWTON(Dimension.FORCE, 1e3, "kN", ""),
   POUND_FORCE(Dimension.FORCE, 4.4482216152605, "lbf", ""),
@@ -55,6 +59,7 @@ public enum Unit {
   M_PER_SECOND(Dimension.SPEED, 3.6, "m/s", "m/sec"),
   MILE_PER_HOUR(Dimension.SPEED, 1.609344, "mph", ""),
   SECOND(Dimension.TIME, 1, "s", "sec|seconds"),
+  HOUR(Dimension.TIME, 3600, "hours", ""),
   GRAVITY(Dimension.ACCELERATION, 1, "g", ""),
   KELVIN(Dimension.WARMING, 1, "K", ""),
   RANKINE(Dimension.WARMING, 5 / 9.0, "°R", ""),
@@ -70,6 +75,9 @@ public enum Unit {
   POUND(Dimension.MASS, 0.45359237, "lb", "lbs"),
   CUBIC_METRE(Dimension.VOLUME, 1, "m³", ""),
   BARREL(Dimension.VOLUME, 0.158987294928, "bbl", "barrels"),
+  CUBIC_FOOT(Dimension.VOLUME, 0.028316846592, "ft³", ""),
+  N_PER_M3(Dimension.UNIT_WEIGHT, 1, "N/m³", ""),
+  LBF_PER_FT3(Dimension.UNIT_WEIGHT, 157.0874638462, "lbf/ft³", ""),
   KG_PER_M3(Dimension.DENSITY, 1, "kg/m³", "kgm-3"),
   LB_PER_FT3(Dimension.DENSITY, 16.01846337396, "lb/ft³", "pcf|lbs/ft3|lbm/ft3"),
   TONNE_PER_M3(Dimension.DENSITY, 1000, "t/m³", "g/cm3|kg/l|kg/dm3|g/ml|g/cc"),
@@ -94,6 +102,7 @@ public enum Unit {
     MASS,
     VOLUME,
     DENSITY,
+    UNIT_WEIGHT,
     SLOPE,
     AREA,
     MODULUS,
@@ -169,7 +178,11 @@ public enum Unit {
           INCH_POUND_PER_RADIAN,
           PER_MILLION_RANKINE,
           PER_THOUSAND_POUNDS,
-          PER_FOOT ->
+          PER_FOOT,
+          SQUARE_FOOT,
+          FOOT_4,
+          CUBIC_FOOT,
+          LBF_PER_FT3 ->
           false;
       default -> true;
     };

@@ -75,7 +75,7 @@ class DesktopCommandsTest {
             "-o",
             folder.resolve("r.json").toString());
     assertThat(ended.output())
-        .contains("org.strake.cli.GuiCommand")
+        .contains("org.strake.cli.CalcCommand")
         .doesNotContain(" javafx.", "org.strake.gui.");
   }
 

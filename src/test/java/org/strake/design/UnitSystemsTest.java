@@ -86,7 +86,22 @@ class UnitSystemsTest {
           "AnnularPlate.WIDTH_USED",
           "AnnexA.THIN_PLATES",
           "AnnexA.THIN_PLATES_2007",
-          "OneFootMethod.DIAMETER_2007");
+          "OneFootMethod.DIAMETER_2007",
+          "Wall.SHOP_MINIMUM",
+          "ShopTank.THICK_BOTTOM",
+          "FloatingRoof.EXTERNAL_PLATE",
+          "FloatingRoof.INTERNAL_PLATE",
+          "FloatingRoof.INTERNAL_FLOAT",
+          "AluminumDome.PANEL",
+          "Tolerances.LEVEL",
+          "Tolerances.LEVEL_NEARBY",
+          "Tolerances.OPENINGS");
+
+  /** For 0.2 m² printed beside 2 ft², 30,000 mm² beside 50 in², and widths in steps of 50 mm. */
+  private static final double COARSE_TOLERANCE = 0.08;
+
+  private static final Set<String> COARSE =
+      Set.of("Vents.EACH", "Vents.CENTRE", "Ringwall.SELECTED");
 
   /**
    * For factors and limits that the standard rounds to two figures, such as 0.08 kPa a millimetre.
@@ -108,7 +123,19 @@ class UnitSystemsTest {
           "RoofShape.DOME",
           "SeismicHoop.IMPULSIVE",
           "Spectrum.SLOSHING_PERIOD",
-          "WindStability.LIQUID");
+          "WindStability.LIQUID",
+          "Grillage.THIN_SHELL",
+          "ShopTank.SMALL_ENOUGH",
+          "ShopTank.PROJECTS",
+          "ShopTank.LEAST_AIR",
+          "ShopTank.MOST_AIR",
+          "FloatingRoof.HIGH_RIM",
+          "FloatingRoof.RAIN",
+          "DomePressure.WITHIN_LIMIT",
+          "Tolerances.ROUND",
+          "Tolerances.LOCAL",
+          "Tolerances.NEARBY",
+          "Vents.TOTAL");
 
   private static final List<Calculation> RUNS =
       TestTanks.all().stream().map(tank -> tank.run().calculation()).toList();
@@ -181,10 +208,8 @@ class UnitSystemsTest {
   private static void assertAgree(Rules.Declared<?> rule, Value si, Value converted, double scale) {
     if (si.isNumber()) {
       String name = rule.toString();
-      double tolerance =
-          NOMINAL.contains(name)
-              ? NOMINAL_TOLERANCE
-              : ROUNDED.contains(name) ? ROUNDED_TOLERANCE : TOLERANCE;
+      double tolerance = tolerance(name);
+
       assertThat(converted.number())
           .as(name)
           .isCloseTo(
@@ -192,6 +217,16 @@ class UnitSystemsTest {
     } else {
       assertThat(converted).isEqualTo(si);
     }
+  }
+
+  private static double tolerance(String rule) {
+    if (COARSE.contains(rule)) {
+      return COARSE_TOLERANCE;
+    }
+    if (NOMINAL.contains(rule)) {
+      return NOMINAL_TOLERANCE;
+    }
+    return ROUNDED.contains(rule) ? ROUNDED_TOLERANCE : TOLERANCE;
   }
 
   private static Function<String, Value> inSi(Term result) {

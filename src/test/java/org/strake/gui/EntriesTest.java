@@ -35,7 +35,7 @@ class EntriesTest {
   @Test
   void everyExampleLeavesTheFormAsItCame() throws IOException {
     try (Stream<Path> listing = Files.list(Path.of("workbooks"))) {
-      assertThat(listing.filter(Files::isRegularFile).toList())
+      assertThat(listing.filter(file -> file.toString().matches(".*\\.(xlsx|json)")).toList())
           .isNotEmpty()
           .allSatisfy(
               file ->

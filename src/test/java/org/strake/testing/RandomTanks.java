@@ -3,6 +3,7 @@ package org.strake.testing;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.strake.standard.SteelTables;
 import org.strake.tank.Catalogue;
 import org.strake.tank.Edition;
@@ -16,6 +17,10 @@ import org.strake.units.UnitSystem;
 public final class RandomTanks {
   private static final List<String> METHODS =
       List.of("one-foot", "variable-design-point", "annex-a");
+
+  /** Their rows are bare values or named materials, which a path cannot set. */
+  private static final Set<Section> UNDISTURBED =
+      Set.of(Section.STOCK, Section.MATERIALS, Section.WIDTHS, Section.CANDIDATES);
 
   private final Random random;
 
@@ -66,8 +71,7 @@ public final class RandomTanks {
     List<InputKey<?>> keys =
         Catalogue.FIELDS.stream()
             .filter(field -> field.kind() instanceof Kind.Amount && tank.has(field.section()))
-            .filter(
-                field -> field.section() != Section.STOCK && field.section() != Section.MATERIALS)
+            .filter(field -> !UNDISTURBED.contains(field.section()))
             .<InputKey<?>>flatMap(field -> tank.keys(field).stream())
             .toList();
     Sample changed = original.copy();

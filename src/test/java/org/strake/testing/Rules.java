@@ -8,6 +8,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.strake.calculation.Clause;
+import org.strake.calculation.Criterion;
+import org.strake.calculation.Equation;
 
 /** Every equation, criterion and ruling that the design packages declare. */
 public final class Rules {
@@ -41,6 +45,13 @@ public final class Rules {
       }
     }
     return rules;
+  }
+
+  /** The clause of every equation and criterion. */
+  public static Stream<Clause> clauses() {
+    return Stream.concat(
+        all(Equation.class).stream().map(declared -> declared.rule().clause()),
+        all(Criterion.class).stream().map(declared -> declared.rule().clause()));
   }
 
   /** Looks inside lists and records too, since some rules come in sets. */

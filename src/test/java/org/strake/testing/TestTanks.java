@@ -82,7 +82,72 @@ public final class TestTanks {
                     "'allowableStress': 9000, 'plateStressDead': 2000, 'plateStressLive': 9000,"
                         + " 'yieldStrength'")));
     tanks.addAll(withOpenings(annular));
+    tanks.addAll(withFloatingRoofs());
+    tanks.addAll(ofOtherAnnexes());
     return tanks;
+  }
+
+  private static List<Sample> withFloatingRoofs() {
+    String common =
+        "'rimSpace': 0.67, 'deckThickness': 0.1875, 'rimThickness': 0.25, 'corrosionAllowance': 0,"
+            + " 'addedWeight': 20000, 'areaPerSupport': 250, 'outerRimHeight': 3,";
+    String ringed =
+        common
+            + " 'innerRimHeight': 2.6, 'pontoonWidth': 11, 'compartments': 20, 'ladderLoad': 2500,"
+            + " 'legs': {'outsideDiameter': 3.5, 'wall': 0.3, 'length': 7, 'yieldStrength':"
+            + " 35000},";
+    Sample fixed = framed().with("pressure", null).with("vacuum", null);
+    return List.of(
+        openTop().with("floatingRoof", "{" + ringed + " 'type': 'single-deck', 'deckHeight': 0.3}"),
+        openTop()
+            .with(
+                "floatingRoof",
+                "{"
+                    + ringed
+                    + " 'type': 'double-deck', 'innerCompartments': 8, 'retainedRain': 0.4}"),
+        fixed
+            .copy()
+            .with(
+                "floatingRoof",
+                "{"
+                    + ringed
+                    + " 'type': 'single-deck', 'deckHeight': 0, 'sealFriction': 5000, 'ventArea':"
+                    + " 3}"),
+        fixed.copy().with("floatingRoof", "{" + common + " 'type': 'pan', 'sealFriction': 5000}"),
+        domed().with("diameter", 100));
+  }
+
+  private static List<Sample> ofOtherAnnexes() {
+    String built = "{'plateLength': 30, 'foundation': 'earth'}";
+    String ringwall =
+        "{'soilBearing': 4000, 'height': 4, 'belowGrade': 3, 'fillDensity': 120, 'steelStress':"
+            + " 24000, 'hoopSteel': 9}";
+    Sample dome = domed().with("floatingRoof", null).with("pressure", "{'internal': 1}");
+    Sample shop =
+        hotCone()
+            .method("annex-a")
+            .with("diameter", 14)
+            .with("designTemperature", 100)
+            .with("thermalCycles", null)
+            .with("anchors", null)
+            .with("bottom.annular", "{'material': 'A36'}")
+            .with("shopBuilt", "{'lugs': 2}")
+            .with("grillage", "{'spacing': 20}")
+            .with("construction", built);
+    Sample anchored =
+        dome.copy()
+            .with("anchors", "{'circle': 120.6, 'yieldStrength': 36000, 'corrosionAllowance': 0}");
+    return List.of(
+        dome,
+        anchored,
+        anchored.copy().with("edition", 11),
+        shop,
+        framed().with("ringwall", ringwall).with("construction", built),
+        stainless().with("construction", built),
+        aluminum()
+            .with("roof", "{'type': 'open'}")
+            .with("pressure", null)
+            .with("construction", built));
   }
 
   private static List<Sample> withOpenings(Sample annular) {
@@ -182,6 +247,11 @@ public final class TestTanks {
         .with("vacuum", "{'external': 4}")
         .with("seismic", "{'useGroup': 'I', 'SaImpulsive': 1.2, 'SaConvective': 0.2, 'Q': 0.6667}")
         .with("anchors", "{'circle': 24.5, 'yieldStrength': 36000, 'corrosionAllowance': 0}");
+  }
+
+  /** Filled to a seam, since 0.3 m for 1 ft shows in a course that is barely wet. */
+  private static Sample domed() {
+    return Sample.example("aluminum-dome-usc").with("designLiquidLevel", 40);
   }
 
   public static Sample stainless() {

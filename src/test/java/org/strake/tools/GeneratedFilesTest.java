@@ -30,6 +30,7 @@ class GeneratedFilesTest {
 
   @Test
   void references() {
+    keepText("docs/coverage.md", References.coverage());
     keepText("docs/inputs.md", References.inputs());
     keepText("docs/equations.md", References.equations());
     keepText("docs/interpretations.md", References.interpretations());

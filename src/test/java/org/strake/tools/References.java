@@ -12,8 +12,10 @@ import org.strake.calculation.Clause;
 import org.strake.calculation.Criterion;
 import org.strake.calculation.Equation;
 import org.strake.design.common.Ruling;
+import org.strake.design.summary.Coverage;
 import org.strake.formula.Expression;
 import org.strake.formula.Printer;
+import org.strake.standard.Division;
 import org.strake.tank.Catalogue;
 import org.strake.tank.Field;
 import org.strake.tank.Kind;
@@ -121,6 +123,39 @@ final class References {
         .map(Rules.Declared::rule)
         .sorted(Comparator.comparing(Ruling::clause))
         .forEach(ruling -> page.append(row(ruling.clause(), ruling.text())));
+    return page.toString();
+  }
+
+  static String coverage() {
+    StringBuilder page =
+        new StringBuilder(
+            GENERATED
+                +
+"""
+# What Strake covers
+
+Every section and annex of API 650, numbered as in the 11th edition, with Annex AL of the 13th. Annexes that later
+editions added are not covered. A package's About sheet has the part of this map that applies to its tank.
+
+- **Calculated:** at least one [equation or check](equations.md) cites it. That is never all of it: see the last column.
+- **Recorded only:** a full data sheet keeps and prints what you enter, and no rule reads it.
+- **Not covered:** Strake does nothing with it.
+
+| Part | Title | Strake | Basis | Left out |
+|---|---|---|---|---|
+""");
+    Map<Division, String> calculated = Coverage.of(Rules.clauses());
+    for (Division division : Division.ALL) {
+      page.append(
+          row(
+              division.label(),
+              division.title(),
+              calculated.containsKey(division)
+                  ? "**calculated**"
+                  : division.otherwise().orElseThrow().words(),
+              calculated.getOrDefault(division, ""),
+              division.gaps()));
+    }
     return page.toString();
   }
 

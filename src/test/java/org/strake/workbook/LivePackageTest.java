@@ -155,6 +155,37 @@ class LivePackageTest {
                 Map.of("designMetalTemperature", -45, "shell_impactTested", "no"))));
   }
 
+  @Test
+  void soDoFloatingRoofsDomesAndFoundations() {
+    assertAgreeWithFreshRuns(
+        List.of(
+            edited(
+                "floating-roof-si",
+                Map.of(
+                    "floatingRoof_pontoonWidth",
+                    1.2,
+                    "floatingRoof_compartments",
+                    6,
+                    "ringwall_soilBearing",
+                    150)),
+            edited(
+                "floating-roof-si",
+                Map.of(
+                    "specificGravity",
+                    0.65,
+                    "floatingRoof_legs_length",
+                    4,
+                    "construction_plateLength",
+                    6,
+                    "construction_foundation",
+                    "earth")),
+            edited(
+                "aluminum-dome-usc",
+                Map.of(
+                    "roof_dome_weight", 50000, "roof_radius", 150, "floatingRoof_floatVolume", 5)),
+            edited("shop-built-si", Map.of("shopBuilt_lugs", 4, "grillage_spacing", 900))));
+  }
+
   private void assertAgreeWithFreshRuns(List<byte[]> edited) {
     for (byte[] recalculated : LibreOffice.recalculate(edited, folder)) {
       Tank tank = Interpretation.of(new SourceWorkbook(recalculated).read()).orRefuse().tank();
@@ -187,6 +218,10 @@ class LivePackageTest {
             edited("crude-tank-si", Map.of("shell_courses_1_material", "304")),
             edited("crude-tank-si", Map.of("wind_speed", 190)),
             edited("elastic-si", Map.of("specificGravity", 1)),
+            edited("floating-roof-si", Map.of("floatingRoof_type", "double-deck")),
+            edited("floating-roof-si", Map.of("floatingRoof_metal", "aluminum")),
+            edited("nozzle-model-si", Map.of("nozzleLoads_1_FR", 1)),
+            edited("nozzle-model-si", Map.of("specificGravity", 0.5)),
             edited("elastic-si", Map.of("shell_courses_2_thickness", 12)),
             edited("open-top-crude-si", Map.of("wind_speed", 240)),
             edited("anchored-dome-usc", Map.of("vacuum_external", 20)),

@@ -65,7 +65,8 @@ public record Bottom(Operands terms, Optional<Operands> annular, Term weld) {
           .usc("t_u <= 5/16")
           .otherwise("Butt-weld the plates under the shell (AL.5.1.1).");
 
-  public static Bottom design(Job job, PlateMaterials materials, Shell shell) {
+  public static Bottom design(
+      Job job, PlateMaterials materials, Shell shell, Optional<Grillage> grillage) {
     Worksheet sheet = job.worksheet("Bottom", "Bottom and annular plates");
     sheet.heading("Bottom plates");
     Working plates =
@@ -79,8 +80,10 @@ public record Bottom(Operands terms, Optional<Operands> annular, Term weld) {
     job.publish(
         "bottom_tRequired",
         plates.step(job.metal() == Metal.STAINLESS ? REQUIRED_STAINLESS : REQUIRED));
-    Term plate = job.publish("bottom_tNominal", plates.step(NOMINAL));
     materials.find(plates);
+    Term toSelect = grillage.map(members -> members.toSelect(plates)).orElse(plates.term("t_req"));
+    Term plate = job.publish("bottom_tNominal", sheet.working(plates, toSelect).step(NOMINAL));
+    plates.with(plate);
     materials.thickest(plates);
     sheet.check("bottom_thickness", THICK_ENOUGH, plates);
     sheet.check(
@@ -96,6 +99,7 @@ public record Bottom(Operands terms, Optional<Operands> annular, Term weld) {
         new Bottom(
             plates, annular, CornerWeld.design(job, shell, underShell, plates.term("e"), sheet));
     bottom.applyAnnexes(job, materials, shell, sheet);
+    grillage.ifPresent(members -> members.check(bottom));
     job.notChecked("the width, slope and laps of the bottom plates (5.4)");
     List<Term> headlines = new ArrayList<>(List.of(plate));
     annular.ifPresent(ring -> headlines.addAll(List.of(ring.term("t_a"), ring.term("L"))));

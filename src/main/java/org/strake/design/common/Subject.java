@@ -7,15 +7,18 @@ import org.strake.calculation.Term;
 
 /** A subject's sheet, and the results of it that the Summary repeats. */
 public record Subject(Page page, List<Term> headlines) {
-  private static final List<String> ORDER =
+  /** The names of all the sheets that subjects write. */
+  public static final List<String> ORDER =
       List.of(
           "Properties",
           "Shell",
           "Hoop",
           "Bottom",
+          "Grillage",
           "Toughness",
           "Roof",
           "Framing",
+          "Floating Roof",
           "Wind",
           "Seismic",
           "Pressure",
@@ -29,6 +32,9 @@ public record Subject(Page page, List<Term> headlines) {
           "Weights",
           "Loads",
           "Foundation",
+          "Ringwall",
+          "Shop Tank",
+          "Construction",
           "Brief",
           "Plates",
           "Returns",

@@ -80,7 +80,8 @@ public final class Openings {
 
   private Openings() {}
 
-  public static void design(
+  /** Writes the sheets, and says of each opening whether 5.7.4 has it stress relieved. */
+  public static List<Term> design(
       Job job, PlateMaterials materials, Shell shell, Optional<Bottom> bottom) {
     Worksheet sheet = job.worksheet("Openings", "Openings in the shell");
     sheet.heading("The shell");
@@ -117,6 +118,14 @@ public final class Openings {
             + " nozzle flanges (5.7.2.5 to 5.7.3, 5.7.6)");
     job.finish(sheet, List.of());
     Piping.design(job, materials, shell, courses, round);
+    Term flush =
+        Term.constant(
+            Caption.words("Needs stress relief"),
+            Value.of(job.metal() == Metal.CARBON ? "yes" : "no"));
+    return Stream.concat(
+            round.stream().map(opening -> opening.term("relief")),
+            listed.stream().filter(opening -> opening.type().isFlush()).map(opening -> flush))
+        .toList();
   }
 
   private static List<Operands> courses(

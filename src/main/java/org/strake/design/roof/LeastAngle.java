@@ -69,7 +69,7 @@ final class LeastAngle {
   private LeastAngle() {}
 
   static boolean isFrangible(Job job, RoofType roof) {
-    return roof != RoofType.OPEN && job.fixed(RoofFields.FRANGIBLE);
+    return roof.hasPlates() && job.fixed(RoofFields.FRANGIBLE);
   }
 
   /** The demand, unless the roof is exempt. */
@@ -78,7 +78,7 @@ final class LeastAngle {
       return Optional.empty();
     }
     body.job().rule(EQUIVALENTS);
-    (body.isAluminum() ? ALUMINUM : roof == RoofType.OPEN ? CURB : SUPPORTED).forEach(joint::step);
+    (body.isAluminum() ? ALUMINUM : roof.hasPlates() ? SUPPORTED : CURB).forEach(joint::step);
     return Optional.of(new Demand("topAngle_size", body.isAluminum() ? AS_STIFF : EQUIVALENT));
   }
 

@@ -17,7 +17,7 @@ import org.strake.calculation.Worksheet;
 import org.strake.design.weight.Body;
 
 /** The allowable stresses and limits of a beam and of a column (5.10.3). */
-record MemberChecks(Body body, Worksheet sheet) {
+public record MemberChecks(Body body, Worksheet sheet) {
   static final Equation BENDING =
       equation("f_b", STRESS, "Bending stress").per(METHOD, "statics").si("M/Z").usc("12*M/Z");
   static final Equation DEAD_BENDING =
@@ -35,15 +35,15 @@ record MemberChecks(Body body, Worksheet sheet) {
           .per(ELEVENTH, "5.10.4.3")
           .si("IF(OR(d > 375, tanθ > 1/6), F_b, k*0.6*F_ys)")
           .usc("IF(OR(d > 15, tanθ > 1/6), F_b, k*0.6*F_ys)");
-  static final Equation SLENDERNESS =
+  public static final Equation SLENDERNESS =
       equation("λ", RATIO, "Slenderness").per(ELEVENTH, "5.10.3.3").si("1000*l/r").usc("12*l/r");
-  static final Equation COMPRESSION =
+  public static final Equation COMPRESSION =
       equation("f_a", STRESS, "Compressive stress").per(METHOD, "statics").both("P/A");
-  static final Equation TRANSITION =
+  public static final Equation TRANSITION =
       equation("C_c", RATIO, "Slenderness of elastic buckling")
           .per(ELEVENTH, "5.10.3.4")
           .both("SQRT(2*π^2*E_0/F_ys)");
-  static final Equation COLUMN =
+  public static final Equation COLUMN =
       equation("F_a", STRESS, "Allowable compression")
           .per(ELEVENTH, "5.10.3.4")
           .both(

@@ -26,11 +26,13 @@ import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
 import org.strake.design.common.Ruling;
+import org.strake.design.common.Selection;
 import org.strake.design.material.PlateMaterials;
 import org.strake.design.weight.Body;
 import org.strake.formula.Value;
 import org.strake.tank.AttachmentFields;
 import org.strake.tank.Edition;
+import org.strake.tank.Field;
 import org.strake.tank.PressureFields;
 import org.strake.tank.RoofFields;
 import org.strake.tank.RoofType;
@@ -155,7 +157,12 @@ public final class Roof {
       roof.step(CARRIED_OPEN);
       roof.with(Term.zero("D_LR", FORCE), Term.zero("D_LRc", FORCE), roof.term("H_s").as("X_r"));
       Stream.of("S", "L", "p_e").forEach(load -> roof.with(Term.zero(load, LOAD)));
-      job.notChecked("any floating roof (Annex C)");
+      if (!job.has(Section.FLOATING_ROOF)) {
+        job.notChecked("any floating roof (Annex C)");
+      }
+    } else if (type == RoofType.ALUMINUM_DOME) {
+      shapeAndLoads(RoofFields.RADIUS, RoofFields.GROUND_SNOW);
+      AluminumDome.design(body, roof, sheet);
     } else {
       describe();
       plates();
@@ -171,12 +178,22 @@ public final class Roof {
 
   /**
    * The weights D_LR, D_LRc, W_x, W_fr and W_fs, the shell's share k_s, the height X_r, and the
-   * loads S, L and p_e. A fixed roof adds its plate t_h and the ratio k_A of its area to its plan.
+   * loads S, L and p_e. A roof of plates adds its plate t_h and the ratio k_A of its area to its
+   * plan.
    */
   public Operands loads() {
     Operands loads =
         roof.only("D_LR", "D_LRc", "W_x", "W_fr", "W_fs", "k_s", "X_r", "S", "L", "p_e");
-    return type == RoofType.OPEN ? loads : Operands.of(roof.only("t_h", "k_A"), loads);
+    return type.hasPlates() ? Operands.of(roof.only("t_h", "k_A"), loads) : loads;
+  }
+
+  /** What the roof asks of the top girder, besides the wind. */
+  public List<Selection.Demand> onTopGirder() {
+    return type == RoofType.ALUMINUM_DOME
+        ? List.of(
+            new Selection.Demand(
+                "dome_girder", "Top girder", AluminumDome.GIRDER_HOLDS, roof.only("N_h", "M_h")))
+        : List.of();
   }
 
   /** The terms of the equations here, the roof's slope and its material's properties. */
@@ -201,15 +218,16 @@ public final class Roof {
     body.materials().find(material);
     body.materials().thickest(material);
     body.materials().stresses("Roof", material);
-    roof.with(
-        material,
-        body.materials().properties("Roof", material),
-        job.inputs(RoofFields.LIVE_LOAD, RoofFields.ADDED_LOAD));
-    Stream.of(
-            type.isCone() ? RoofFields.RISE : RoofFields.RADIUS,
-            RoofFields.CORROSION_ALLOWANCE,
-            RoofFields.GROUND_SNOW)
-        .forEach(field -> roof.show(job.needed(field.once())));
+    roof.with(material, body.materials().properties("Roof", material));
+    shapeAndLoads(
+        type.isCone() ? RoofFields.RISE : RoofFields.RADIUS,
+        RoofFields.CORROSION_ALLOWANCE,
+        RoofFields.GROUND_SNOW);
+  }
+
+  private void shapeAndLoads(Field<?>... needed) {
+    roof.with(job.inputs(RoofFields.LIVE_LOAD, RoofFields.ADDED_LOAD));
+    Stream.of(needed).forEach(field -> roof.show(job.needed(field.once())));
     RoofShape.of(type).geometry().forEach(roof::step);
     roof.steps(SNOW, LIVE, CARRIED);
     if (job.has(Section.VACUUM)) {

@@ -34,7 +34,6 @@ import org.strake.formula.Value;
 import org.strake.standard.SizeTables;
 import org.strake.tank.Edition;
 import org.strake.tank.RoofFields;
-import org.strake.tank.RoofType;
 import org.strake.tank.Section;
 
 /** The second part of the Roof sheet: the top angle, and the area of the roof-to-shell joint. */
@@ -138,7 +137,7 @@ public final class RoofJoint {
     this.joint =
         sheet.working(
             Term.zero("CA_h", THICKNESS), roof.terms(), top.only("t_c"), top.nominal().as("t_top"));
-    if (roof.type() != RoofType.OPEN) {
+    if (roof.type().hasPlates()) {
       sheet.heading("Roof-to-shell joint");
       job.rule(sheet, AREA_OF_JOINT);
       Operands metal = body.shell().properties(top);
@@ -190,7 +189,7 @@ public final class RoofJoint {
     job.publish("topAngle_leg", joint.show(joint.term("b"), "b", "Leg of the top angle"));
     job.publish("topAngle_area", joint.term("A_n"));
     joint.steps(WEIGHT, CORRODED_AWAY);
-    if (roof.type() != RoofType.OPEN) {
+    if (roof.type().hasPlates()) {
       job.publish("roof_area", joint.term("A"));
       joint.step(JOINT_NEW);
     }

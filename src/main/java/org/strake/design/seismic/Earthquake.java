@@ -108,7 +108,7 @@ public final class Earthquake {
     return hoop.demands();
   }
 
-  /** Finishes the sheet, and gives A_v, V_E, M_rw, M_s, w_t and N_1. */
+  /** Finishes the sheet, and gives A_i, W_r, A_v, V_E, M_rw, M_s, w_t and N_1. */
   public Operands finish(Body body, Operands loads) {
     hoop.check(body.shell(), sheet);
     Working tank =
@@ -148,7 +148,7 @@ public final class Earthquake {
         "the corner weld under uplift, anchor details, internals and connections in an earthquake"
             + " (E.7)");
     job.finish(sheet, List.of(tank.term("V_E"), tank.term("M_rw"), tank.term("J"), wave));
-    return tank.only("A_v", "V_E", "M_rw", "M_s", "w_t", "N_1");
+    return tank.only("A_i", "W_r", "A_v", "V_E", "M_rw", "M_s", "w_t", "N_1");
   }
 
   /** The displacements upward, downward and across, each in SI and then in US units. */

@@ -1,5 +1,6 @@
 package org.strake.design.shell;
 
+import static org.strake.calculation.Basis.ELEVENTH;
 import static org.strake.calculation.Basis.METHOD;
 import static org.strake.calculation.Basis.THIRTEENTH;
 import static org.strake.calculation.Equation.equation;
@@ -75,6 +76,12 @@ public record Wall(Operands terms, List<Course> courses) implements Operands {
           .si("IF(D < 6, 5, IF(D < 36, 6, IF(D <= 60, 8, 10)))")
           .usc("IF(D < 20, 3/16, IF(D < 120, 1/4, IF(D <= 200, 5/16, 3/8)))");
 
+  static final Equation SHOP_MINIMUM =
+      equation("t_min", THICKNESS, "Minimum of a shop-built tank")
+          .per(ELEVENTH, "J.3.3")
+          .si("MAX(IF(D <= 3.2, 5, 6), t_min)")
+          .usc("MAX(IF(D <= 10.5, 3/16, 1/4), t_min)");
+
   /** Writes the data that every method starts from. */
   static Wall describe(Job job, PlateMaterials materials, Worksheet sheet) {
     List<Term> heights = new ArrayList<>();
@@ -96,8 +103,10 @@ public record Wall(Operands terms, List<Course> courses) implements Operands {
     if (job.units() == UnitSystem.USC && !aluminum) {
       tank.with(job.live(ShellFields.SIX_MILLIMETRES)).step(QUARTER_INCH);
     }
-    Term minimum = tank.step(aluminum ? ALUMINUM_MINIMUM : MINIMUM);
-    Term bottomMinimum = aluminum ? minimum : tank.step(BOTTOM_COURSE_MINIMUM);
+    Term usual = tank.step(aluminum ? ALUMINUM_MINIMUM : MINIMUM);
+    boolean isShopBuilt = job.has(Section.SHOP_BUILT);
+    Term minimum = isShopBuilt ? tank.step(SHOP_MINIMUM) : usual;
+    Term bottomMinimum = aluminum || isShopBuilt ? minimum : tank.step(BOTTOM_COURSE_MINIMUM);
 
     sheet.heading("Courses and materials");
     TableBuilder table = sheet.table("Course");

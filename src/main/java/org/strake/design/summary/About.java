@@ -51,6 +51,8 @@ public final class About {
         "No credit is taken for the underrun that 4.2.1.2.3 accepts: a plate passes only at its"
             + " full required thickness.");
     sheet.note("Not checked: " + String.join("; ", job.notChecked()) + ".");
+    Coverage.write(job, sheet);
+
     sheet.heading("Corrections and interpretations applied");
     job.rulings().forEach(ruling -> sheet.note(ruling.clause() + ": " + ruling.text()));
     if (!remarks.isEmpty()) {

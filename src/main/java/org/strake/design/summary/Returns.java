@@ -25,7 +25,9 @@ public final class Returns {
           new Line(
               "Line 13: anchors and foundation",
               "anchors_(countUsed|diameterUsed|load)|wind_(shear|moment)|seismic_(V|Mrw|Ms)|foundation_.*"),
-          new Line("Line 21: weights", "(shell|bottom)_mass|weight_(empty|operating|test)"));
+          new Line(
+              "Line 21: weights",
+              "(shell|bottom)_mass|weight_(empty|operating|test)|floatingRoof_weight"));
 
   private Returns() {}
 

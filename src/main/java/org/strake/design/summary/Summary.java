@@ -10,7 +10,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.strake.calculation.Basis;
 import org.strake.calculation.Block;
@@ -193,10 +192,9 @@ public final class Summary {
   }
 
   private static String bases(Subject subject) {
-    Page page = subject.page();
-    return Stream.concat(
-            page.steps().stream().map(Block.Step::clause),
-            page.checks().stream().map(Check::clause))
+    return subject
+        .page()
+        .clauses()
         .map(Clause::basis)
         .sorted()
         .map(Basis::label)

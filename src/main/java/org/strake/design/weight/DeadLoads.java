@@ -67,7 +67,8 @@ public final class DeadLoads {
   /**
    * Writes the sheet.
    *
-   * @param parts the roof's weights, and those of the rings: W_ang, W_lost, W_top, W_g and W_v
+   * @param parts the roof's weights, and those of the rings: W_ang, W_lost, W_top, W_g and W_v;
+   *     also a floating roof W_float, and W_plates, which is D_LR unless a supplier brings the roof
    */
   public static Operands design(Body body, Operands parts) {
     Job job = body.job();

@@ -38,8 +38,10 @@ public final class Foundation {
 
   private Foundation() {}
 
-  /** Writes the sheet, from the weights and the results of the subjects in scope. */
-  public static void design(Body body, RoofType roof, Operands results) {
+  /**
+   * Writes the sheet, from the weights and the results of the subjects in scope; returns its terms.
+   */
+  public static Operands design(Body body, RoofType roof, Operands results) {
     Job job = body.job();
     Worksheet sheet = job.worksheet("Foundation", "Foundation loads");
     Working tank = sheet.working(results, body.size(), body.pressure());
@@ -76,6 +78,7 @@ public final class Foundation {
     Term empty = tank.show(tank.term("W_empty"));
     Term operating = job.publish("weight_operating", tank.step(OPERATING));
     job.finish(sheet, List.of(empty, operating, job.publish("weight_test", tank.step(TESTED))));
+    return tank;
   }
 
   private static Equation line(String symbol, String description, String formula) {

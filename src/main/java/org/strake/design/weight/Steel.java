@@ -6,7 +6,10 @@ import static org.strake.units.Quantity.MASS;
 
 import org.strake.calculation.Equation;
 
-/** The steel that is bought: the plates, and with a roof in scope its framing and the rings. */
+/**
+ * The steel that is bought: the plates, and with a roof in scope its framing, the rings and any
+ * floating roof.
+ */
 final class Steel {
   private static final String ALL = "All steel";
 
@@ -15,8 +18,8 @@ final class Steel {
   static final Equation WHOLE =
       equation("m_all", MASS, ALL)
           .per(METHOD, "weight")
-          .si("m_s + m_b + (W_rings + D_LR + W_fr)/9.80665")
-          .usc("m_s + m_b + W_rings + D_LR + W_fr");
+          .si("m_s + m_b + (W_rings + W_plates + W_fr + W_float)/9.80665")
+          .usc("m_s + m_b + W_rings + W_plates + W_fr + W_float");
 
   private Steel() {}
 }

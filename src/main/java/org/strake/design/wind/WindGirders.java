@@ -12,6 +12,7 @@ import static org.strake.units.Quantity.THICKNESS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.strake.calculation.Criterion;
 import org.strake.calculation.Criterion.Kind;
 import org.strake.calculation.Equation;
@@ -84,7 +85,7 @@ public final class WindGirders {
   private final Term topWeight;
   private final Term weight;
 
-  public WindGirders(Body body, RoofType roof) {
+  public WindGirders(Body body, RoofType roof, List<Demand> ofRoof) {
     this.job = body.job();
     this.sheet = job.worksheet("Wind", "Wind girders and stability");
     this.rules = GirderRules.of(job);
@@ -98,7 +99,7 @@ public final class WindGirders {
     wind.with(job.publish("wind_transformedHeight", shell.height()), shell.top().as("t"));
     rules.height().forEach(wind::step);
     job.publish("wind_H1", wind.term("H_1"));
-    this.topWeight = roof == RoofType.OPEN ? topGirder() : Term.zero("W_ring", FORCE);
+    this.topWeight = roof.hasPlates() ? Term.zero("W_ring", FORCE) : topGirder(ofRoof);
     this.weight = intermediateGirders();
     job.notChecked("the supports, drains and stair openings of rings (5.9.3 to 5.9.6)");
   }
@@ -121,11 +122,11 @@ public final class WindGirders {
     return List.copyOf(headlines);
   }
 
-  private Term topGirder() {
+  private Term topGirder(List<Demand> ofRoof) {
     sheet.heading("Top girder");
     Working need = sheet.working(wind, wind.term("H_s").as("H"), shell.top().as("t_s"));
     need.steps(rules.top(), rules.topShare());
-    Operands girder = size("wind_topGirder", WindFields.TOP_GIRDER, need);
+    Operands girder = size("wind_topGirder", WindFields.TOP_GIRDER, need, ofRoof);
     return girder.term("W_ring");
   }
 
@@ -151,11 +152,11 @@ public final class WindGirders {
         .askUnless(
             STABLE.holds(need, job.units()), WindFields.GIRDERS.once(), oneMore, "the seams");
     return sheet
-        .working(size("wind_intermediateGirder", WindFields.GIRDER, need), number)
+        .working(size("wind_intermediateGirder", WindFields.GIRDER, need, List.of()), number)
         .step(WEIGHT);
   }
 
-  private Operands size(String name, RingFields fields, Operands need) {
+  private Operands size(String name, RingFields fields, Operands need, List<Demand> further) {
     String title = fields.web().section().title();
     Working girder =
         Ring.design(
@@ -163,7 +164,10 @@ public final class WindGirders {
             sheet,
             fields,
             need,
-            List.of(new Demand(name, title, rules.provided(), Operands.of())));
+            Stream.concat(
+                    Stream.of(new Demand(name, title, rules.provided(), Operands.of())),
+                    further.stream())
+                .toList());
     job.publish(
         name + "Z",
         job.metal() == Metal.ALUMINUM

@@ -22,6 +22,7 @@ import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
 import org.strake.design.common.Ruling;
 import org.strake.design.weight.Body;
+import org.strake.tank.DomeFields;
 import org.strake.tank.Edition;
 import org.strake.tank.RoofType;
 import org.strake.tank.WindFields;
@@ -55,6 +56,18 @@ public final class WindStability {
           .usc("P_WR*π*D^2/4");
   static final Equation SHELL_MOMENT =
       moment("M_ws", "Moment of the wind on the shell", "F_w*H_s/2");
+  static final Equation DOME_LIFT =
+      equation("F_r", FORCE, "The same, or the supplier's if greater")
+          .per(ELEVENTH, "G.1.3.1")
+          .both("MAX(F_r, GIVEN(U_given, 0))");
+  static final Equation DOME_MOMENT =
+      equation("M_ws", MOMENT, "The same, with the force across the dome")
+          .per(ELEVENTH, "G.1.3.1")
+          .both("M_ws + F_d*X_r");
+  static final Equation DOME_SHEAR =
+      equation("F_w", FORCE, "Force on the shell and the dome")
+          .per(ELEVENTH, "G.1.3.1")
+          .both("F_w + F_d");
   static final Equation WIND_MOMENT =
       moment("M_w", "Overturning moment of the wind", "M_ws + F_r*D/2");
   static final Equation PRESSURE_MOMENT =
@@ -148,11 +161,16 @@ public final class WindStability {
     tank.step(ON_SHELL);
     if (roof == RoofType.OPEN) {
       tank.with(Term.zero("P_WR", LOAD), Term.zero("F_r", FORCE));
-    } else {
+    } else if (roof.hasPlates()) {
       tank.steps(ON_ROOF, LIMITED, LIFT);
     }
-    job.publish("wind_shear", tank.step(SHEAR));
-    job.publish("wind_shellMoment", tank.step(SHELL_MOMENT));
+    tank.steps(SHEAR, SHELL_MOMENT);
+    if (roof == RoofType.ALUMINUM_DOME) {
+      tank.with(job.inputs(DomeFields.UPLIFT, DomeFields.LATERAL))
+          .steps(DOME_MOMENT, DOME_SHEAR, ON_ROOF, LIFT, DOME_LIFT);
+    }
+    job.publish("wind_shear", tank.term("F_w"));
+    job.publish("wind_shellMoment", tank.term("M_ws"));
     Term moment = job.publish("wind_moment", tank.step(WIND_MOMENT));
     if (body.isAnchored()) {
       sheet.note("The anchors take these loads; see the Anchorage sheet.");

@@ -113,7 +113,7 @@ class LimitLoadsTest {
 
   @Test
   void withoutReadingsItMovesButIsIncompleteAndNamesTheFigures() {
-    Run run = sample.with("nozzles.1.readings", null).run();
+    Run run = sample.with("nozzles.1.readings", null).with("nozzles.1.procedure", "P.2").run();
 
     assertThat(run.value("nozzle1_W")).isCloseTo(59.77, withinPercentage(2));
     assertThat(run.has("nozzle1_FRmax")).isFalse();

@@ -1,0 +1,53 @@
+package org.strake.tank;
+
+import static org.strake.tank.Kinds.number;
+import static org.strake.tank.Section.DOME;
+import static org.strake.units.Quantity.COUNT;
+import static org.strake.units.Quantity.FORCE;
+
+import java.util.List;
+
+/** What the supplier of an aluminum dome says that it puts on the tank (G.1.3.1). */
+public final class DomeFields {
+  public static final Field<Double> WEIGHT =
+      Field.of(DOME, "weight", "Weight", Kinds.amount(FORCE, 100, 5e7, 22, 1.2e7))
+          .line(11)
+          .leftToManufacturer()
+          .symbol("W_d")
+          .help("Of frame and panels.")
+          .required();
+  public static final Field<Double> SUPPORTS =
+      Field.of(DOME, "supports", "Supports", number(COUNT, 4, 400))
+          .leftToManufacturer()
+          .symbol("n_s")
+          .help("Evenly round the top girder.")
+          .required();
+  public static final Field<Double> THRUST =
+      Field.of(DOME, "radialReaction", "Radial reaction of a support", Kinds.WEIGHT)
+          .leftToManufacturer()
+          .symbol("H_r")
+          .help("The greatest, in or out, from friction or from a fixed support's thrust.")
+          .required();
+  public static final Field<Double> LATERAL =
+      Field.of(DOME, "windShear", "Wind force across the dome", Kinds.WEIGHT)
+          .leftToManufacturer()
+          .symbol("F_d")
+          .help("In all, at the design wind speed.")
+          .required();
+  public static final Field<Double> DOWN =
+      Field.of(DOME, "downwardReaction", "Downward reaction of a support", Kinds.WEIGHT)
+          .leftToManufacturer()
+          .symbol("R_given")
+          .help("The greatest. It counts if it exceeds the standard's loads.")
+          .ifBlank("by the loads");
+  public static final Field<Double> UPLIFT =
+      Field.of(DOME, "windUplift", "Wind uplift", Kinds.WEIGHT)
+          .leftToManufacturer()
+          .symbol("U_given")
+          .help("In all, before the weight. It counts if it exceeds that of 5.2.1.")
+          .ifBlank("by 5.2.1");
+
+  static final List<Field<?>> ALL = List.of(WEIGHT, SUPPORTS, THRUST, LATERAL, DOWN, UPLIFT);
+
+  private DomeFields() {}
+}
