@@ -22,5 +22,8 @@ if not "%STRAKE_BUILD%"=="0" (
 )
 
 :run
-"%STRAKE_JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms96m -Xmx1g -jar "%STRAKE_JAR%" %*
+set "STRAKE_TUNING=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms96m -Xmx1g"
+rem A search or a list runs long enough to repay the optimising compiler.
+for %%c in (size batch) do if "%~1"=="%%c" set "STRAKE_TUNING=-XX:+UseParallelGC -Xmn128m -Xmx2g"
+"%STRAKE_JAVA%" %STRAKE_TUNING% -jar "%STRAKE_JAR%" %*
 exit /b %ERRORLEVEL%

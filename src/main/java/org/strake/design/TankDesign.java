@@ -157,7 +157,7 @@ public final class TankDesign {
       job.notChecked("openings and the loads of piping (5.7, Annex P)");
     }
     if (job.has(Section.CONSTRUCTION) && job.isReported()) {
-      Construction.write(job, materials, shell, reliefs);
+      Construction.write(job, materials, shell, loads, reliefs);
     }
     materials.finish();
     SUBJECTS.entrySet().stream()
@@ -189,23 +189,28 @@ public final class TankDesign {
               plate.nominal()));
     }
     bottom
-        .map(Bottom::bearingPlate)
+        .flatMap(Bottom::annular)
         .ifPresent(
-            plate ->
+            ring ->
                 parts.add(
-                    job.has(Section.ANNULAR)
-                        ? new Toughness.Part(
-                            "annular",
-                            "Annular plate",
-                            BottomFields.ANNULAR_MATERIAL.once(),
-                            BottomFields.ANNULAR_GROUP.once(),
-                            plate)
-                        : new Toughness.Part(
-                            "bottom",
-                            "Bottom plate",
-                            BottomFields.MATERIAL.once(),
-                            BottomFields.GROUP.once(),
-                            plate)));
+                    new Toughness.Part(
+                        "annular",
+                        "Annular plate",
+                        BottomFields.ANNULAR_MATERIAL.once(),
+                        BottomFields.ANNULAR_GROUP.once(),
+                        ring.term("t_a"))));
+    // On a grillage, the whole bottom is in bending (I.7.2).
+    bottom
+        .filter(found -> found.annular().isEmpty() || job.has(Section.GRILLAGE))
+        .ifPresent(
+            found ->
+                parts.add(
+                    new Toughness.Part(
+                        "bottom",
+                        "Bottom plate",
+                        BottomFields.MATERIAL.once(),
+                        BottomFields.GROUP.once(),
+                        found.terms().term("t_b"))));
     return parts;
   }
 

@@ -30,6 +30,9 @@ record FloatingRoofConsistency(Consistency inputs) {
         .distinct()
         .filter(size -> !sizes.contains(size))
         .forEach(size -> inputs.unused("the roof is of another type", size));
+    if (type.get() != FloatingRoofType.DOUBLE_DECK) {
+      inputs.unused("the roof is of another type", FloatingRoofFields.INNER_WIDTH);
+    }
     if (roof.get() == RoofType.OPEN) {
       checkExternal(type.get());
     } else {

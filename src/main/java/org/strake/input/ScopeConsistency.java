@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.strake.formula.Decimals;
 import org.strake.tank.BottomFields;
+import org.strake.tank.ConstructionFields;
 import org.strake.tank.DomeFields;
 import org.strake.tank.Field;
+import org.strake.tank.FoundationType;
 import org.strake.tank.PressureFields;
 import org.strake.tank.RoofFields;
 import org.strake.tank.RoofType;
@@ -44,6 +46,17 @@ record ScopeConsistency(Consistency inputs) {
       need(subject, WindFields.GUST);
     }
     tank.find(RoofFields.TYPE.once()).ifPresent(this::checkRoof);
+    if (tank.has(Section.RINGWALL)
+        && tank.find(ConstructionFields.FOUNDATION.once())
+            .filter(type -> type != FoundationType.RINGWALL)
+            .isPresent()) {
+      inputs
+          .findings()
+          .refuse(
+              ConstructionFields.FOUNDATION.once(),
+              "contradicts the section Ringwall",
+              "Choose ringwall, or clear that section.");
+    }
     if (tank.has(Section.ROOF)) {
       checkDryCourses();
     }

@@ -47,7 +47,14 @@ public final class DomeFields {
           .help("In all, before the weight. It counts if it exceeds that of 5.2.1.")
           .ifBlank("by 5.2.1");
 
-  static final List<Field<?>> ALL = List.of(WEIGHT, SUPPORTS, THRUST, LATERAL, DOWN, UPLIFT);
+  public static final Field<Boolean> PRESSURE_AGREED =
+      Field.of(DOME, "pressureAgreed", "Pressure over its weight agreed", Kinds.YES_NO)
+          .symbol("agreed")
+          .help("The purchaser specifies it, and the supplier designs for it (G.4.3).")
+          .byDefault(false);
+
+  static final List<Field<?>> ALL =
+      List.of(WEIGHT, SUPPORTS, THRUST, LATERAL, DOWN, UPLIFT, PRESSURE_AGREED);
 
   private DomeFields() {}
 }

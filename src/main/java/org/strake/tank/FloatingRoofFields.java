@@ -66,8 +66,18 @@ public final class FloatingRoofFields {
   public static final Field<Double> INNER_COMPARTMENTS =
       Field.of(FLOATING_ROOF, "innerCompartments", "Inner compartments", number(COUNT, 1, 200))
           .symbol("n_i")
-          .help("As equal sectors of the middle, each at least as large as the largest real one.")
+          .help("In the second ring, all of one size. None further in may be larger.")
           .ifBlank("not a double deck");
+
+  public static final Field<Double> INNER_WIDTH =
+      Field.of(
+              FLOATING_ROOF,
+              "innerWidth",
+              "Width of the inner compartments",
+              amount(LENGTH, 0.2, 60, 0.6, 200))
+          .symbol("w_i")
+          .help("Of a double deck. Add the bulkheads further in to the weight besides the plates.")
+          .ifBlank("to the centre");
   public static final Field<Double> DECK_HEIGHT =
       Field.of(FLOATING_ROOF, "deckHeight", "Height of a single deck", amount(LENGTH, 0, 1.5, 0, 5))
           .symbol("e")
@@ -193,6 +203,7 @@ public final class FloatingRoofFields {
           RING_WIDTH,
           COMPARTMENTS,
           INNER_COMPARTMENTS,
+          INNER_WIDTH,
           DECK_HEIGHT,
           FLOAT_VOLUME,
           DECK,

@@ -88,6 +88,7 @@ class UnitSystemsTest {
           "AnnexA.THIN_PLATES_2007",
           "OneFootMethod.DIAMETER_2007",
           "Wall.SHOP_MINIMUM",
+          "Roof.REQUIRED_SHOP_BUILT",
           "ShopTank.THICK_BOTTOM",
           "FloatingRoof.EXTERNAL_PLATE",
           "FloatingRoof.INTERNAL_PLATE",

@@ -3,7 +3,6 @@ package org.strake.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,15 +15,6 @@ public final class LibreOffice {
   private static final Path PROFILE =
       Path.of("target/libreoffice-" + System.getProperty("strake.fork")).toAbsolutePath();
 
-  private static final String ALWAYS_RECALCULATE =
-      """
-      <?xml version="1.0" encoding="UTF-8"?>
-      <oor:items xmlns:oor="http://openoffice.org/2001/registry">
-      <item oor:path="/org.openoffice.Office.Calc/Formula/Load">
-      <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item>
-      </oor:items>
-      """;
-
   private LibreOffice() {}
 
   /** The workbooks as LibreOffice saves them. Without it, the test is skipped, but fails in CI. */
@@ -32,7 +22,7 @@ public final class LibreOffice {
     requireInstalled();
     Resources.write(
         PROFILE.resolve("user/registrymodifications.xcu"),
-        ALWAYS_RECALCULATE.getBytes(StandardCharsets.UTF_8));
+        Resources.bytes("always-recalculate.xcu"));
     List<String> command =
         new ArrayList<>(
             List.of(

@@ -104,7 +104,8 @@ public final class TestTanks {
                 "floatingRoof",
                 "{"
                     + ringed
-                    + " 'type': 'double-deck', 'innerCompartments': 8, 'retainedRain': 0.4}"),
+                    + " 'type': 'double-deck', 'innerCompartments': 8, 'innerWidth': 30,"
+                    + " 'retainedRain': 0.4}"),
         fixed
             .copy()
             .with(
@@ -142,7 +143,9 @@ public final class TestTanks {
         anchored,
         anchored.copy().with("edition", 11),
         shop,
-        framed().with("ringwall", ringwall).with("construction", built),
+        framed()
+            .with("ringwall", ringwall)
+            .with("construction", built.replace("earth", "ringwall")),
         stainless().with("construction", built),
         aluminum()
             .with("roof", "{'type': 'open'}")

@@ -95,6 +95,12 @@ public final class Grillage {
           .both("0 >= U")
           .otherwise("Anchor the tank: on a grillage, liquid holds nothing down.");
 
+  static final Criterion SHEAR_COVERED =
+      criterion(Kind.RANGE, "Sliding on a grillage")
+          .per(ELEVENTH, "E.7.6")
+          .both("0 >= V_E")
+          .otherwise("The friction of E.7.6 is not for a grillage. Anchor the tank.");
+
   private final Job job;
   private final PlateMaterials materials;
   private final Worksheet sheet;
@@ -151,6 +157,12 @@ public final class Grillage {
           results);
       job.publish("grillage_uplift", tank.step(UPLIFT));
       sheet.check("grillage_anchors", STAYS_DOWN, tank);
+      if (job.has(Section.SEISMIC)) {
+        sheet.check("grillage_sliding", SHEAR_COVERED, tank);
+      }
+    }
+    if (job.has(Section.SEISMIC)) {
+      job.notChecked("how a grillage takes the shear of an earthquake (E.7.6)");
     }
     job.notChecked(
         "the grillage itself, and the shell and columns where they bear on it (I.7.5 to I.7.11)");

@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.strake.calculation.Caption;
 import org.strake.calculation.Equation;
+import org.strake.calculation.Operands;
 import org.strake.calculation.Series;
 import org.strake.calculation.TableBuilder;
 import org.strake.calculation.Term;
@@ -57,7 +58,12 @@ final class Nameplate {
   private Nameplate() {}
 
   static void write(
-      Job job, PlateMaterials materials, Shell shell, List<Term> reliefs, Worksheet sheet) {
+      Job job,
+      PlateMaterials materials,
+      Shell shell,
+      Operands results,
+      List<Term> reliefs,
+      Worksheet sheet) {
     sheet.heading("Nameplate");
     Working plate = sheet.working();
     plate.put("Standard and edition", "API 650, " + job.edition().number());
@@ -66,6 +72,7 @@ final class Nameplate {
     plate.show(requireNonNull(job.calculator().results().get("capacity_maximum")));
     if (job.has(Section.PRESSURE)) {
       plate.show(job.live(PressureFields.INTERNAL));
+      plate.show(results.term("case"), "", "Designed for it by (F.1.5)");
     }
     if (job.has(Section.VACUUM)) {
       plate.put(

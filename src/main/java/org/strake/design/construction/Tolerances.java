@@ -66,7 +66,8 @@ final class Tolerances {
     OPENINGS.forEach(tank::step);
     sheet.note(
         "They are measured before the hydrotest. Columns and guide poles keep to 1/200 of their"
-            + " height, and flanges over NPS 12 to half a degree. Within a slab, away from its"
+            + " height, and to 75 mm (3 in.) where they pass through an internal floating roof;"
+            + " flanges over NPS 12 to half a degree. Within a slab, away from its"
             + " edge, ± 13 mm (1/2 in.) holds.");
     job.rule(sheet, MANHOLES);
   }

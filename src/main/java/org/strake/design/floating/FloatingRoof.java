@@ -19,6 +19,7 @@ import org.strake.calculation.Term;
 import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
+import org.strake.design.common.Ruling;
 import org.strake.design.weight.Body;
 import org.strake.formula.Value;
 import org.strake.tank.FloatingRoofFields;
@@ -33,6 +34,7 @@ public final class FloatingRoof {
   static final Equation LEAST_DRAFT =
       draft("d_min", "The same, on the product", "W*MIN(G, 0.7)/(γ*G)");
 
+  static final Equation TEST_DRAFT = draft("d_w", "The same, on the test water", "W*MIN(G, 0.7)/γ");
   static final Equation EXTERNAL_PLATE =
       equation("t_dmin", THICKNESS, "Least deck plate")
           .per(ELEVENTH, "C.3.3.2")
@@ -61,6 +63,32 @@ public final class FloatingRoof {
           .per(ELEVENTH, "H.3")
           .both("t_rmin <= t_r")
           .otherwise("Use at least {t_rmin}.");
+  static final Criterion EXTERNAL_RIM =
+      criterion(Kind.LIMIT, "Thickness of rims and bulkheads")
+          .per(ELEVENTH, "C.3.3.2")
+          .both("t_dmin <= t_r")
+          .otherwise("Use at least {t_dmin}.");
+  static final Criterion COMPARTMENT_DECK =
+      criterion(Kind.LIMIT, "Thickness of the compartments' decks")
+          .per(ELEVENTH, "H.3")
+          .both("t_rmin <= t_d")
+          .otherwise("Use at least {t_rmin}.");
+  static final Criterion HOLDS_ITS_SKIN =
+      criterion(Kind.LIMIT, "Weight given for a roof on floats")
+          .per(METHOD, "geometry")
+          .both("W_skin <= W_x")
+          .otherwise("Give the whole weight; the skin alone weighs {W_skin}.");
+  static final Criterion FLOATS_TRAVEL =
+      criterion(Kind.LIMIT, "Skirt within the shell, at the design and test levels")
+          .per(ELEVENTH, "H.4.1.4")
+          .si("H_T + 0.15 <= H_s")
+          .usc("H_T + 0.5 <= H_s")
+          .otherwise("Lower those levels, or raise the shell.");
+  static final Ruling PLATES =
+      new Ruling(
+          "C.3.3.2, H.3",
+          "The rims and bulkheads of an external roof are held to the least deck plate. The decks"
+              + " of an internal roof with compartments are held to the least float.");
   static final Criterion AFLOAT_IN_RAIN =
       criterion(Kind.STRENGTH, "Afloat under rain")
           .per(ELEVENTH, "C.3.4.1")
@@ -107,6 +135,7 @@ public final class FloatingRoof {
     this.roof =
         sheet.working(
             body.size(),
+            body.shell().wall().only("H_T"),
             body.materials().temperature(),
             Hull.ABSENT,
             job.inputs(FloatingRoofFields.METAL, FloatingRoofFields.CORROSION_ALLOWANCE));
@@ -118,6 +147,9 @@ public final class FloatingRoof {
             FloatingRoofFields.LADDER)
         .forEach(field -> roof.show(job.live(field)));
     FloatingRoofFields.sizesOf(type).forEach(size -> roof.show(job.needed(size.once())));
+    if (type == FloatingRoofType.DOUBLE_DECK) {
+      roof.show(job.live(FloatingRoofFields.INNER_WIDTH));
+    }
     roof.steps(Hull.OUTER_RADIUS, Hull.PLAN);
     Hull.of(type).forEach(roof::step);
   }
@@ -129,6 +161,7 @@ public final class FloatingRoof {
     Job job = body.job();
     Term weight = job.publish("floatingRoof_weight", floating.roof.term("W"));
     floating.sheet.heading("Plates and buoyancy");
+    job.rule(PLATES);
     if (isExternal) {
       floating.checkExternal();
     } else {
@@ -148,6 +181,7 @@ public final class FloatingRoof {
     job.fixed(FloatingRoofFields.METAL);
     roof.steps(EXTERNAL_PLATE, EXTERNAL_LIQUID);
     sheet.check("floatingRoof_deck", EXTERNAL_DECK, roof);
+    sheet.check("floatingRoof_rim", EXTERNAL_RIM, roof);
     floatWhole(EXTERNAL_TRAVEL);
     boolean isSingle = type == FloatingRoofType.SINGLE_DECK;
     roof.with(
@@ -160,31 +194,36 @@ public final class FloatingRoof {
       sheet.check("floatingRoof_deckContact", DECK_WET, roof);
     }
     job.notChecked(
-        "the strength of the floating roof's pontoon and deck, its tilt as rain ponds to one side,"
-            + " its manholes, drains and seals, and sloshing (C.3.4.2 to C.3.15)");
+        "the strength of the floating roof's pontoon and deck, its slope, its fatigue in wind, its"
+            + " tilt as rain ponds to one side, the schedule and pads of its legs, its sleeves,"
+            + " manholes, drains and seals, and sloshing (C.3.1.3 to C.3.15)");
   }
 
   private void checkInternal() {
     roof.steps(INTERNAL_PLATE, INTERNAL_FLOAT, INTERNAL_LIQUID);
-    sheet.check("floatingRoof_deck", INTERNAL_DECK, roof);
+    sheet.check(
+        "floatingRoof_deck", type.hasCompartments() ? COMPARTMENT_DECK : INTERNAL_DECK, roof);
     sheet.check("floatingRoof_rim", THICK_RIM, roof);
     sheet.check("floatingRoof_temperature", COOL_ENOUGH, roof);
     roof.show(job.needed(FloatingRoofFields.SEAL_FRICTION.once()));
     job.publish("floatingRoof_buoyancy", roof.step(BUOYANCY));
     roof.step(RESERVE);
     sheet.check("floatingRoof_reserve", HAS_RESERVE, roof);
-    if (type != FloatingRoofType.FLOATS) {
+    if (type == FloatingRoofType.FLOATS) {
+      sheet.check("floatingRoof_wholeWeight", HOLDS_ITS_SKIN, roof);
+      sheet.check("floatingRoof_travel", FLOATS_TRAVEL, roof);
+    } else {
       floatWhole(INTERNAL_TRAVEL);
       sheet.check("floatingRoof_rimHeight", HIGH_RIM, roof);
     }
     job.notChecked(
-        "the strength of the floating roof, people on it, its seals and bleeder vents, its"
-            + " clearance under the fixed roof, and sloshing (H.4.2.2.1, H.4.2.3 to H.5)");
+        "the strength of the floating roof, people on it, its penetrations, manholes, seals and"
+            + " bleeder vents, its clearance under the fixed roof, and sloshing (H.4.1.4 to H.5)");
   }
 
   private void floatWhole(Criterion travel) {
     job.publish("floatingRoof_draft", roof.step(DRAFT));
-    roof.step(LEAST_DRAFT);
+    roof.steps(LEAST_DRAFT, TEST_DRAFT);
     sheet.check("floatingRoof_travel", travel, roof);
   }
 
@@ -218,9 +257,9 @@ public final class FloatingRoof {
   }
 
   private static Criterion travel(String clause) {
-    return criterion(Kind.LIMIT, "Rim within the shell at the design level")
+    return criterion(Kind.LIMIT, "Rim within the shell, at the design and test levels")
         .per(ELEVENTH, clause)
-        .both("H_L - d_min + h_o <= H_s")
-        .otherwise("Lower the design level, or raise the shell.");
+        .both("MAX(H_L - d_min, H_T - d_w) + h_o <= H_s")
+        .otherwise("Lower those levels, or raise the shell.");
   }
 }

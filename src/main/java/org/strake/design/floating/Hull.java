@@ -22,6 +22,8 @@ final class Hull {
       geometry("r_o", LENGTH, "Radius of the outer rim", "D/2 - g");
   static final Equation INNER_RADIUS =
       geometry("r_i", LENGTH, "Radius of the inner rim", "MAX(r_o - w, 0)");
+  static final Equation CORE_RADIUS =
+      geometry("r_c", LENGTH, "Radius within the second ring", "MAX(r_i - GIVEN(w_i, r_i), 0)");
   static final Equation PLAN = geometry("A", SURFACE, "Area of the roof", "π*r_o^2");
   static final Equation RING =
       geometry("A_p", SURFACE, "Area of the outer compartments", "π*(r_o^2 - r_i^2)");
@@ -41,8 +43,9 @@ final class Hull {
       plates(
           "W_m",
           "Decks and bulkheads of the middle",
-          "2*(A - A_p)*t_d + IF(n_i > 1, n_i*r_i*h_o*t_r, 0)");
+          "2*(A - A_p)*t_d + (IF(n_i > 1, n_i*(r_i - r_c), 0) + 2*π*r_c)*h_o*t_r");
   static final Equation PAN = plates("W_m", "Deck and rim", "A*t_d + 2*π*r_o*h_o*t_r");
+  static final Equation SKIN = plates("W_skin", "Skin alone", "A*t_d");
   static final Equation WEIGHT =
       geometry("W", FORCE, "Weight of the floating roof", "W_p + W_m + W_x + W_l");
 
@@ -58,7 +61,8 @@ final class Hull {
           "A floating roof is taken as rigid, with a flat underside and upright sides up to its"
               + " lower rim, and as weighing what its new plates and the added weight do. The"
               + " metal's own buoyancy is left out. A real deck sags under rain, and then displaces"
-              + " more than is counted.");
+              + " more than is counted. Inner bulkheads are as high as the outer rim, and rain is"
+              + " that on the whole tank.");
 
   /** What a roof of some types lacks. */
   static final Operands ABSENT =
@@ -66,6 +70,7 @@ final class Hull {
           Term.zero("W_p", FORCE),
           Term.zero("W_m", FORCE),
           Term.zero("e", LENGTH),
+          Term.zero("r_c", LENGTH),
           Term.zero("A_p", SURFACE));
 
   private Hull() {}
@@ -88,6 +93,7 @@ final class Hull {
       case DOUBLE_DECK ->
           List.of(
               INNER_RADIUS,
+              CORE_RADIUS,
               RING,
               DENSITY_OF_METAL,
               RING_WEIGHT,
@@ -95,7 +101,7 @@ final class Hull {
               WEIGHT,
               DOUBLE_DECK_VOLUME);
       case PAN -> List.of(DENSITY_OF_METAL, PAN, WEIGHT, PAN_VOLUME);
-      case FLOATS -> List.of(WEIGHT, FLOAT_VOLUME);
+      case FLOATS -> List.of(DENSITY_OF_METAL, SKIN, WEIGHT, FLOAT_VOLUME);
     };
   }
 

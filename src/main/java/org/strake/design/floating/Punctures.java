@@ -37,19 +37,24 @@ final class Punctures {
   static final Equation INTERNAL_COUNT = count("H.4.2.1.3");
 
   static final Equation AREA =
-      of("A_w", SURFACE, "Waterplane that is left", "(π - α)*(r_o^2 - r_i^2) + (π - β)*r_i^2");
+      of(
+          "A_w",
+          SURFACE,
+          "Waterplane that is left",
+          "π*r_o^2 - α*(r_o^2 - r_i^2) - β*(r_i^2 - r_c^2)");
   static final Equation FIRST_MOMENT =
       of(
           "S",
           DISPLACEMENT,
           "Its first moment, away from the damage",
-          "2/3*((r_o^3 - r_i^3)*SIN(α) + r_i^3*SIN(β))");
+          "2/3*((r_o^3 - r_i^3)*SIN(α) + (r_i^3 - r_c^3)*SIN(β))");
   static final Equation SECOND_MOMENT =
       of(
           "I",
           SURFACE_INERTIA,
           "Its second moment, less the height of the weight",
-          "((r_o^4 - r_i^4)*(π - α - SIN(2*α)/2) + r_i^4*(π - β - SIN(2*β)/2))/4 - W/γ*h_o/2");
+          "(π*r_o^4 - (r_o^4 - r_i^4)*(α + SIN(2*α)/2) - (r_i^4 - r_c^4)*(β + SIN(2*β)/2))/4"
+              + " - W/γ*h_o/2");
   static final Equation TILT =
       of(
           "φ",
@@ -89,10 +94,11 @@ final class Punctures {
       new Ruling(
           "C.3.4.1, H.4.2.1.3",
           "Flooded compartments give no buoyancy, and the roof tilts towards them until it"
-              + " balances. α and β are half the angles flooded in the outer ring and in the"
-              + " middle. Its weight acts at half the outer rim's height, and the ladder at the low"
-              + " rim. It floats if both rims stay above the liquid; it must also stay wet at the"
-              + " high side, or the method does not hold.");
+              + " balances. α and β are half the angles flooded in the outer ring and within it."
+              + " Its weight acts at half the outer rim's height, and the ladder at the low rim. It"
+              + " floats if both rims stay above the liquid; it must also stay wet at the high"
+              + " side, or the method does not hold. The height of the centre of buoyancy, which"
+              + " steadies it, is left out.");
 
   /** Which compartments are flooded: half their angles in the outer ring and in the middle. */
   private record Case(String id, String label, Equation outer, Equation middle) {}

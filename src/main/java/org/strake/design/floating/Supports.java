@@ -32,8 +32,8 @@ final class Supports {
   static final Equation DEAD =
       equation("q_D", LOAD, "Dead load, where it is heaviest")
           .per(METHOD, "statics")
-          .si("MAX(W - W_l, IF(A_p > 0, W_p*A/A_p + W_x, 0))/(1000*A)")
-          .usc("MAX(W - W_l, IF(A_p > 0, W_p*A/A_p + W_x, 0))/A");
+          .si("(MAX(W_m*A/(A - A_p), IF(A_p > 0, W_p*A/A_p, 0)) + W_x)/(1000*A)")
+          .usc("(MAX(W_m*A/(A - A_p), IF(A_p > 0, W_p*A/A_p, 0)) + W_x)/A");
   static final Equation EXTERNAL_LIVE =
       equation("q_L", LOAD, "Live load").per(ELEVENTH, "C.3.10.2").si("1.2").usc("25");
   static final Equation INTERNAL_LIVE =

@@ -18,6 +18,7 @@ import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
 import org.strake.design.weight.Body;
 import org.strake.formula.Value;
+import org.strake.tank.DomeFields;
 
 /** Internal pressure under an aluminum dome (G.4.3), which has no roof-to-shell joint to check. */
 public final class DomePressure {
@@ -42,12 +43,11 @@ public final class DomePressure {
           .usc("P_i <= 9")
           .otherwise("Lower the pressure.");
   static final Criterion HELD_BY_WEIGHT =
-      criterion(Kind.ADVICE, "Pressure over the dome's weight")
+      criterion(Kind.LIMIT, "Pressure over the dome's weight")
           .per(ELEVENTH, "G.4.3")
           .both("P_i <= p_d")
-          .otherwise(
-              "The pressure exceeds the dome's weight; the purchaser must specify that, and the"
-                  + " supplier design for it (G.4.3).");
+          .otherwise("Lower it to {p_d}, or have the purchaser specify it.")
+          .when("agreed = 'no'");
 
   private DomePressure() {}
 
@@ -83,7 +83,7 @@ public final class DomePressure {
       sheet.check("pressure_uplift", InternalPressure.STAYS_DOWN, tank);
     }
     sheet.check("pressure_dome", WITHIN_LIMIT, tank);
-    sheet.check("pressure_domeWeight", HELD_BY_WEIGHT, tank);
+    sheet.check("pressure_domeWeight", HELD_BY_WEIGHT, tank, job.live(DomeFields.PRESSURE_AGREED));
     job.finish(sheet, List.of(headline));
     // With no joint to fail, there is no failure pressure for the anchors to take.
     return Operands.of(

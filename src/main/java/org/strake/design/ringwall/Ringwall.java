@@ -162,7 +162,7 @@ public final class Ringwall {
               "Operating",
               "Operating",
               Set.of(),
-              line("w_shell + w_roof + w_live + w_vacuum"),
+              line("w_shell + w_roof + w_live + w_vacuum + w_dome"),
               "p_o",
               false),
           new Case("Test", "Hydrotest", Set.of(), line("w_shell + w_roof"), "p_t", false),
@@ -170,7 +170,7 @@ public final class Ringwall {
               "Wind",
               "Wind",
               Set.of(Section.WIND),
-              line("w_shell + w_roof + w_vacuum + w_wind"),
+              line("w_shell + w_roof + w_vacuum + w_dome + w_wind"),
               "p_o",
               true),
           new Case(
@@ -192,6 +192,7 @@ public final class Ringwall {
     Working wall =
         sheet.working(
             Term.zero("w_live", LINE_LOAD),
+            Term.zero("w_dome", LINE_LOAD),
             Term.zero("w_vacuum", LINE_LOAD),
             job.has(Section.PRESSURE)
                 ? body.shell().wall().only("P_t")

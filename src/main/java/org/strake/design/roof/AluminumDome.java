@@ -109,7 +109,8 @@ public final class AluminumDome {
               + " standard's loads. Radial ones stress the top girder to at most 0.6 of yield, on"
               + " top of the wind's use of it. The dome's own wind is for at least 190 km/h (120"
               + " mph). The seismic force takes A_i, since Annex E no longer has the Z and I of"
-              + " G.4.2.3.");
+              + " G.4.2.3."
+              + " The wind force across it acts at half its rise.");
 
   private AluminumDome() {}
 

@@ -86,6 +86,11 @@ public final class Roof {
           .per(ELEVENTH, "5.10.2.2")
           .si("MAX(t_calc + CA_h, 5)")
           .usc("MAX(t_calc + CA_h, 3/16)");
+  static final Equation REQUIRED_SHOP_BUILT =
+      equation("t_req", THICKNESS, "Required roof plate")
+          .per(ELEVENTH, "J.3.7.2")
+          .si("MAX(t_calc, 5) + CA_h")
+          .usc("MAX(t_calc, 3/16) + CA_h");
   static final Equation REQUIRED_SUPPORTED =
       equation("t_req", THICKNESS, "Required roof plate")
           .per(ELEVENTH, "5.10.2.2")
@@ -291,7 +296,9 @@ public final class Roof {
       plate.step(UNBALANCED);
     }
     List<Term> needs = RoofShape.of(type).thicknesses(job).stream().map(plate::step).toList();
-    plate.with(Series.of(needs).as("needs")).steps(CALCULATED, REQUIRED);
+    plate
+        .with(Series.of(needs).as("needs"))
+        .steps(CALCULATED, job.has(Section.SHOP_BUILT) ? REQUIRED_SHOP_BUILT : REQUIRED);
   }
 
   private boolean hasUnbalancedSnow() {

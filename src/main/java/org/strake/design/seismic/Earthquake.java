@@ -56,7 +56,7 @@ public final class Earthquake {
   static final Equation BALLAST =
       equation("W_fd", FORCE, "Least weight of foundation and soil")
           .per(ELEVENTH, "E.6.2.3")
-          .both("MAX(4*M_s/D - W_p - W_empty, 0)");
+          .both("MAX(4*M_s/D - W_p - (W_empty - W_float), 0)");
   static final List<Equation> PIPING_ANCHORED = piping("25", "1", "13", "0.5", "13", "0.5");
   static final List<Equation> PIPING =
       piping("IF(J > 0.785, 100, 25)", "IF(J > 0.785, 4, 1)", "25", "1", "50", "2");

@@ -53,7 +53,7 @@ public final class DeadLoads {
           .both("W_sc + W_a - W_lost + W_fs");
   static final Equation ROOF =
       sum("W_roof", "Roof, framing and what they carry", "D_LR + W_fr + W_x");
-  static final Equation EMPTY = sum("W_empty", "Empty tank", "W_s + W_a + W_roof + W_f");
+  static final Equation EMPTY = sum("W_empty", "Empty tank", "W_s + W_a + W_roof + W_f + W_float");
 
   static final Ruling WEIGHTS =
       new Ruling(

@@ -15,6 +15,7 @@ import org.strake.calculation.Term;
 import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
+import org.strake.tank.DomeFields;
 import org.strake.tank.RoofType;
 import org.strake.tank.Section;
 
@@ -25,6 +26,11 @@ public final class Foundation {
   static final Equation LIVE = line("w_live", "Roof, live or snow", "1000*k_s*L*D/4", "k_s*L*D/4");
   static final Equation VACUUM =
       line("w_vacuum", "External pressure", "1000*k_s*p_e*D/4", "k_s*p_e*D/4");
+  static final Equation DOME =
+      line(
+          "w_dome",
+          "The dome's reactions, beyond those three",
+          "MAX(n_s*GIVEN(R_given, 0)/(π*D) - (w_roof + w_live + w_vacuum), 0)");
   static final Equation INTERNAL =
       line("w_pressure", "Internal pressure", "-1000*P_i*D/4", "-5.2*P_i*D/4");
   static final Equation WIND_LIFT = line("w_lift", "Wind on the roof", "-F_r/(π*D)");
@@ -52,6 +58,10 @@ public final class Foundation {
     List<Equation> lines = new ArrayList<>(List.of(SHELL, ROOF));
     if (roof != RoofType.OPEN) {
       lines.addAll(List.of(LIVE, VACUUM));
+    }
+    if (roof == RoofType.ALUMINUM_DOME) {
+      tank.with(job.inputs(DomeFields.SUPPORTS, DomeFields.DOWN));
+      lines.add(DOME);
     }
     if (job.has(Section.PRESSURE)) {
       lines.add(INTERNAL);
