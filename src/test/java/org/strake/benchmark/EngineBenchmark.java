@@ -38,7 +38,7 @@ import org.strake.testing.Sample;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
-@Fork(1)
+@Fork(value = 3, jvmArgs = "-Xmx256m")
 public class EngineBenchmark {
   private static final int COURSES = 8;
 
@@ -114,12 +114,13 @@ public class EngineBenchmark {
   }
 
   @Benchmark
+  @Warmup(iterations = 12, time = 1)
   public Object shellRecordedWithItsChecks() {
     return TankDesign.assess(tank);
   }
 
   @Benchmark
-  @Warmup(iterations = 5, time = 2)
+  @Warmup(iterations = 12, time = 2)
   @OutputTimeUnit(TimeUnit.MILLISECONDS)
   public Object furtherPackage() throws IOException {
     return Strake.calculate(Path.of("workbooks/annex-k1-si.xlsx"))
