@@ -2,6 +2,7 @@ package org.strake;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,6 +59,16 @@ public final class Batch {
    * @param packages the folder for each tank's package, if they are wanted
    */
   public Register run(Format format, Optional<Path> packages, Progress progress) {
+    packages
+        .filter(Files::isRegularFile)
+        .ifPresent(
+            file ->
+                RefusedException.guard(
+                    file,
+                    () -> {
+                      throw new Refusal(
+                          "this is a file, not a folder", "Name a folder for the packages.");
+                    }));
     Tally tally = new Tally(progress);
     tally.expect(list.size());
     Register.Counts counts = new Register.Counts();

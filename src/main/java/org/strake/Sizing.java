@@ -14,6 +14,8 @@ import org.strake.sizing.RankingPage;
 import org.strake.sizing.Relaxation;
 import org.strake.sizing.Search;
 import org.strake.sizing.Space;
+import org.strake.tank.Section;
+import org.strake.tank.Tank;
 import org.strake.text.TerminalSummary;
 import org.strake.workbook.WorkbookWriter;
 
@@ -30,7 +32,11 @@ public final class Sizing {
     DataSheet.Source source = DataSheet.source(path);
     Interpretation brief = Interpretation.ofBrief(source.draft()).orRefuse();
     this.path = path;
-    this.remarks = DataSheet.of(path, brief, source.workbook()).remarks();
+    this.remarks =
+        Stream.concat(
+                fixedLoads(brief.tank()),
+                DataSheet.of(path, brief, source.workbook()).remarks().stream())
+            .toList();
     this.space = new Space(brief.tank(), tank -> Interpretation.problemsOf(tank, source.draft()));
     Tally tally = new Tally(progress);
     Search search = new Search(space, tally::add);
@@ -72,6 +78,15 @@ public final class Sizing {
   /** Writes that JSON to a stream, which is left open. */
   public void writeJson(OutputStream stream) throws IOException {
     json().writeTo(stream);
+  }
+
+  private static Stream<String> fixedLoads(Tank brief) {
+    return Stream.of(Section.DOME, Section.FLOATING_ROOF, Section.ATTACHMENTS)
+        .filter(brief::has)
+        .map(
+            section ->
+                "The weights and loads under \"%s\" were kept at every diameter. Confirm them for the one that you choose."
+                    .formatted(section.title()));
   }
 
   private Page page() {

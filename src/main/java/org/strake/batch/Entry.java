@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.strake.calculation.Check;
@@ -12,6 +13,8 @@ import org.strake.design.Assessment;
 import org.strake.design.TankDesign;
 import org.strake.formula.Value;
 import org.strake.input.Interpretation;
+import org.strake.tank.Section;
+import org.strake.tank.ShellFields;
 import org.strake.tank.Tank;
 import org.strake.tank.TankFields;
 import org.strake.units.Quantity;
@@ -66,9 +69,29 @@ public record Entry(
             Quantity.MASS.unit(tank.units()).symbol(),
             String.join(", ", assessment.subjects()));
     List<String> notes =
-        Stream.concat(assessment.unmet().stream().map(Check::sentence), read.warnings().stream())
+        Stream.of(
+                assessment.unmet().stream().map(Check::sentence),
+                selected(tank),
+                read.warnings().stream())
+            .flatMap(Function.identity())
             .toList();
     return new Entry(row, tank.spell(TankFields.TAG.once()), Optional.of(findings), notes, "");
+  }
+
+  /** A pass with selected plates says nothing of a tank as it was built. */
+  private static Stream<String> selected(Tank tank) {
+    long blank =
+        tank.keys(ShellFields.GIVEN_THICKNESS).stream()
+            .filter(key -> tank.find(key).isEmpty())
+            .count();
+    return blank == 0
+        ? Stream.empty()
+        : Stream.of(
+            "Strake selected "
+                + blank
+                + " of the "
+                + tank.rows(Section.COURSES)
+                + " shell plates.");
   }
 
   /** The row's number keeps names apart, and no character of the tag can lead out of a folder. */

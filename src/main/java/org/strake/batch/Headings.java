@@ -55,7 +55,15 @@ final class Headings {
   }
 
   String remedy(Typed heading) {
-    return Words.closest(heading.text(), keys).map(like -> "Did you mean " + like + "? ").orElse("")
+    String last = "." + Words.tidy(heading.text()).toLowerCase(Locale.ROOT);
+    return Words.closest(heading.text(), keys)
+            .or(
+                () ->
+                    keys.stream()
+                        .filter(key -> key.startsWith(Section.COURSES.path()) && key.endsWith(last))
+                        .findFirst())
+            .map(like -> "Did you mean " + like + "? ")
+            .orElse("")
         + "Use a key of the input reference, or start the heading with # to make the column a"
         + " note.";
   }

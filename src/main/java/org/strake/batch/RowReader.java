@@ -10,11 +10,13 @@ import java.util.stream.IntStream;
 import org.strake.input.Draft;
 import org.strake.input.Measure;
 import org.strake.input.Refusal;
+import org.strake.input.Typed;
 import org.strake.input.TypedRow;
 import org.strake.tank.Catalogue;
 import org.strake.tank.Field;
 import org.strake.tank.InputKey;
 import org.strake.tank.Kind;
+import org.strake.tank.Placeholder;
 import org.strake.tank.Section;
 import org.strake.tank.Tank;
 import org.strake.tank.TankFields;
@@ -71,7 +73,7 @@ public final class RowReader {
     Map<InputKey<?>, Draft.Entry> numbered = new HashMap<>();
     for (int i = 0; i < row.cells().size(); i++) {
       Column column = i < columns.size() ? columns.get(i) : new Column.Unnamed();
-      if (row.cell(i).isBlank()) {
+      if (isEmpty(row.cell(i))) {
         continue;
       }
       if (column instanceof Column.Unnamed) {
@@ -86,6 +88,12 @@ public final class RowReader {
     }
     numbered.forEach(draft::put);
     return draft;
+  }
+
+  /** NA means a blank, so it too leaves what the base gives. */
+  private static boolean isEmpty(Typed cell) {
+    return cell.isBlank()
+        || Placeholder.spelled(cell.text()).equals(Optional.of(Placeholder.NOT_APPLICABLE));
   }
 
   /** An entry for one row of a list waits, so that it goes before one for every row. */
@@ -116,24 +124,25 @@ public final class RowReader {
     Map<Section, Integer> counts = new EnumMap<>(baseRows);
     Map<Section, Integer> stated = new EnumMap<>(Section.class);
     for (int i = 0; i < columns.size(); i++) {
-      if (row.cell(i).isBlank()) {
+      if (isEmpty(row.cell(i))) {
         continue;
       }
       if (columns.get(i) instanceof Column.Input input && input.key().row() > 0) {
         counts.merge(input.key().field().section(), input.key().row(), Math::max);
       } else if (columns.get(i) instanceof Column.Count count) {
+        int least = count.list().rows().fewest();
         int most = count.list().rows().most();
         Optional<Double> number =
             Measure.of(row.cell(i))
                 .filter(measure -> measure.unit().isEmpty())
                 .map(Measure::value)
-                .filter(value -> value >= 0 && value <= most && value % 1 == 0);
+                .filter(value -> value >= least && value <= most && value % 1 == 0);
         number.ifPresent(value -> stated.put(count.list(), value.intValue()));
         if (number.isEmpty()) {
           draft.refuse(
               TankList.place(row, i),
               "this is no number of rows for " + count.list().title(),
-              "Type a whole number, at most " + most + ".");
+              "Type a whole number from " + least + " to " + most + ".");
         }
       }
     }

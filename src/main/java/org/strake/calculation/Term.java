@@ -1,11 +1,15 @@
 package org.strake.calculation;
 
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.strake.formula.Decimals;
 import org.strake.formula.Expression;
 import org.strake.formula.FormulaException;
 import org.strake.formula.Value;
 import org.strake.units.Quantity;
+import org.strake.units.UnitSystem;
 
 /** One value and how it came about: a cell of the calc package. Terms compare by identity. */
 public final class Term implements Operand, Operands {
@@ -116,6 +120,18 @@ public final class Term implements Operand, Operands {
   @Override
   public Value value() {
     return value;
+  }
+
+  /** The value with the decimals of its quantity, and no unit. */
+  public String printed(UnitSystem units) {
+    if (!value.isNumber()) {
+      return value.text();
+    }
+    int decimals = quantity().decimals(units);
+    return String.format(
+        Locale.ROOT,
+        "%." + decimals + "f",
+        Decimals.round(number(), decimals, RoundingMode.HALF_UP));
   }
 
   public double number() {

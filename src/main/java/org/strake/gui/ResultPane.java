@@ -1,6 +1,5 @@
 package org.strake.gui;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,8 +24,6 @@ import org.strake.calculation.Calculation;
 import org.strake.calculation.Caption;
 import org.strake.calculation.Check;
 import org.strake.calculation.Status;
-import org.strake.calculation.Term;
-import org.strake.formula.Decimals;
 import org.strake.input.Interpretation;
 import org.strake.input.Problem;
 import org.strake.input.Refusal;
@@ -177,7 +174,7 @@ final class ResultPane {
       rows.add(
           shown.stream()
               .map(row.cells()::get)
-              .map(cell -> cell.map(term -> text(term, units)).orElse(""))
+              .map(cell -> cell.map(term -> term.printed(units)).orElse(""))
               .toList());
     }
     return rows;
@@ -189,16 +186,5 @@ final class ResultPane {
     return unit.isEmpty()
         ? caption.description()
         : caption.description().split(" ", 2)[0] + "\n" + unit;
-  }
-
-  private static String text(Term term, UnitSystem units) {
-    if (!term.value().isNumber()) {
-      return term.value().text();
-    }
-    int decimals = term.quantity().decimals(units);
-    return String.format(
-        Locale.ROOT,
-        "%." + decimals + "f",
-        Decimals.round(term.number(), decimals, RoundingMode.HALF_UP));
   }
 }

@@ -23,9 +23,9 @@ import org.strake.units.UnitSystem;
 public final class RankingPage {
   private static final Caption DIAMETER = new Caption("D", Quantity.LENGTH, "Diameter");
   private static final Caption HEIGHT = new Caption("H_s", Quantity.LENGTH, "Height");
-  private static final Caption STEEL = new Caption("m", Quantity.MASS, "Steel");
-  private static final Caption COST = new Caption("C", Quantity.PRICE, "Cost");
-  private static final Caption RINGS = new Caption("n", Quantity.COUNT, "Rings");
+  private static final Caption STEEL = new Caption("steel", Quantity.MASS, "Steel");
+  private static final Caption COST = new Caption("cost", Quantity.PRICE, "Cost");
+  private static final Caption RINGS = new Caption("rings", Quantity.COUNT, "Rings");
 
   private final Space space;
   private final Ranking ranking;
@@ -64,6 +64,9 @@ public final class RankingPage {
         Quantity.VOLUME
             .unit(space.brief().units())
             .format(space.brief().get(SizingFields.CAPACITY.once()));
+    if (ranking.candidates() == 0) {
+      return "No tank within the limits has a working capacity of " + capacity + ".";
+    }
     return String.format(
         Locale.ROOT,
         "%s of %,d candidates for a working capacity of %s%s.",

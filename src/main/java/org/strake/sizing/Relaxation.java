@@ -3,7 +3,6 @@ package org.strake.sizing;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -105,11 +104,10 @@ public final class Relaxation {
   }
 
   private static String commonest(List<Proposal> misses) {
-    Map<String, List<String>> byCheck = new LinkedHashMap<>();
-    for (Proposal miss : misses) {
-      String check = miss.limitedBy().replaceFirst("\\)\\. .*", "");
-      byCheck.computeIfAbsent(check, same -> new ArrayList<>()).add(miss.limitedBy());
-    }
-    return Collections.max(byCheck.values(), Comparator.comparingInt(List::size)).get(0);
+    Map<String, Integer> byCheck = new LinkedHashMap<>();
+    // Without the remedy, whose figures hold for one diameter.
+    misses.forEach(
+        miss -> byCheck.merge(miss.limitedBy().replaceFirst("\\)\\. .*", ")."), 1, Integer::sum));
+    return Collections.max(byCheck.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 }

@@ -10,7 +10,9 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BinaryOperator;
@@ -26,6 +28,9 @@ public final class Search {
 
   private static final long MOST_CANDIDATES = 3_000_000;
 
+  /** The screen leaves out the shell models of nozzles, each of which takes seconds. */
+  private static final int MOST_REJECTED_BY_A_MODEL = 12;
+
   /** A candidate, and its weight or cost. */
   private record Prospect(Candidate candidate, double value) {}
 
@@ -39,12 +44,19 @@ public final class Search {
 
   private final Space space;
   private final LongConsumer progress;
+  private final int mostRejected;
   private final Queue<Screen> idleScreens = new ConcurrentLinkedQueue<>();
   private final AtomicLong looked = new AtomicLong();
+  private final Set<Candidate> rejected = ConcurrentHashMap.newKeySet();
   private final List<List<Shape>> shapes;
 
   /** The consumer hears, from any thread, how many more candidates have been screened. */
   public Search(Space space, LongConsumer progress) {
+    this(space, progress, MOST_REJECTED_BY_A_MODEL);
+  }
+
+  Search(Space space, LongConsumer progress, int mostRejected) {
+    this.mostRejected = mostRejected;
     this.space = space;
     this.progress = progress;
     this.shapes = space.diameters().parallelStream().map(space::shapes).toList();
@@ -119,10 +131,23 @@ public final class Search {
       }
       Shape shape = prospect.candidate().shape();
       if (leaders.stream().noneMatch(leader -> leader.candidate().shape().isLike(shape))) {
-        design(prospect.candidate()).filter(Proposal::passes).ifPresent(leaders::add);
+        design(prospect.candidate()).filter(this::isConfirmed).ifPresent(leaders::add);
       }
     }
     return List.copyOf(leaders);
+  }
+
+  private boolean isConfirmed(Proposal screened) {
+    if (!screened.passes()
+        && rejected.add(screened.candidate())
+        && rejected.size() > mostRejected) {
+      throw new Refusal(
+          "the shell model of a nozzle keeps rejecting designs that pass all else, and is too slow"
+              + " to search with",
+          "Size the tank with that nozzle's piping check set to none, then run calc on the"
+              + " winner.");
+    }
+    return screened.passes();
   }
 
   private Optional<Proposal> design(Candidate candidate) {

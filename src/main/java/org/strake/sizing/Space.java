@@ -26,6 +26,7 @@ import org.strake.formula.Value;
 import org.strake.input.Problem;
 import org.strake.input.Refusal;
 import org.strake.standard.Metal;
+import org.strake.tank.FloatingRoofFields;
 import org.strake.tank.Section;
 import org.strake.tank.ShellFields;
 import org.strake.tank.ShellMethod;
@@ -96,9 +97,10 @@ public final class Space {
         .toList();
   }
 
-  /** The height of shell that the capacity and the brief's freeboard call for. */
+  /** The height of shell that the capacity, the freeboard and a floating roof's rim call for. */
   double leastHeight(double diameter) {
-    return level(diameter) + brief.get(SizingFields.FREEBOARD.once());
+    double rim = brief.find(FloatingRoofFields.OUTER_RIM.once()).orElse(0.0);
+    return level(diameter) + Math.max(brief.get(SizingFields.FREEBOARD.once()), rim);
   }
 
   /** The layouts of a diameter. They leave room for the wave where an earthquake requires it. */

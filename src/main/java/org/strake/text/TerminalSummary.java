@@ -1,17 +1,13 @@
 package org.strake.text;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.strake.calculation.Block;
 import org.strake.calculation.Calculation;
 import org.strake.calculation.Caption;
 import org.strake.calculation.Page;
 import org.strake.calculation.Status;
-import org.strake.calculation.Term;
-import org.strake.formula.Decimals;
 import org.strake.units.Quantity;
 import org.strake.units.UnitSystem;
 
@@ -63,7 +59,9 @@ public final class TerminalSummary {
         .forEach(
             row ->
                 rows.add(
-                    row.cells().stream().map(cell -> cell.map(this::show).orElse("")).toList()));
+                    row.cells().stream()
+                        .map(cell -> cell.map(term -> term.printed(units)).orElse(""))
+                        .toList()));
     List<Integer> shown =
         IntStream.range(0, table.columns().size())
             .filter(column -> table.columns().get(column).quantity() != Quantity.STRESS)
@@ -88,17 +86,6 @@ public final class TerminalSummary {
     return hasSymbol
         ? (caption.symbol() + " " + caption.quantity().unit(units).symbol()).strip()
         : caption.description();
-  }
-
-  private String show(Term term) {
-    if (!term.value().isNumber()) {
-      return term.value().text();
-    }
-    int decimals = term.quantity().decimals(units);
-    return String.format(
-        Locale.ROOT,
-        "%." + decimals + "f",
-        Decimals.round(term.number(), decimals, RoundingMode.HALF_UP));
   }
 
   /** Strake's own symbols, spelled so that any console can show them. */

@@ -47,8 +47,6 @@ public enum Quantity {
   READING(Unit.NONE, 6, Unit.NONE, 6),
   /** Rise over run, or another ratio that needs a further decimal. */
   SLOPE(Unit.NONE, 4, Unit.NONE, 4),
-  /** A size per length, such as L/H of 5.6.4.1. */
-  SIZE_PER_LENGTH(Unit.MM_PER_M, 1, Unit.INCH_PER_FOOT, 3),
   /** Specific gravity, which may be typed as a density. */
   GRAVITY(Unit.NONE, 3, Unit.NONE, 3),
   RATIO(Unit.NONE, 3, Unit.NONE, 3),

@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,24 @@ class BatchCommandTest {
   private static final Path BASE = Resources.FOLDER.resolve("examples/diesel-seismic-si.json");
 
   @TempDir Path folder;
+
+  @Test
+  void notApplicableLeavesThePlateOfTheBase() throws IOException {
+    Path base =
+        Sample.si(30, 14.2, 1)
+            .courses(6, 2.4, "A36M", 1.5)
+            .plates(12)
+            .saveAs(folder.resolve("base.json"));
+    Path list =
+        Files.writeString(
+            folder.resolve("built.csv"), "tag,shell.courses.1.thickness\nA,\nB,NA\nC,15\n");
+    JsonNode register =
+        Terminal.run("batch", list, "--base", base, "--format", "json", "-o", "-").json();
+
+    assertThat(register.findValuesAsText("verdict")).containsExactly("fail", "fail", "pass");
+    assertThat(register.at("/tanks/2/notes/0").asText())
+        .isEqualTo("Strake selected 5 of the 6 shell plates.");
+  }
 
   @Test
   void eachRowGetsWhatCalcGivesIt() throws IOException {
@@ -92,7 +111,7 @@ class BatchCommandTest {
         .containsExactly("refused", "refused", "refused", "refused", "pass");
     assertThat(tanks)
         .map(tank -> tank.get("notes").path(0).asText().replaceFirst(":.*", ""))
-        .containsExactly("B2", "E3", "C5", "D6", "");
+        .containsExactly("B2", "E3", "C5", "D6", "Strake selected 6 of the 6 shell plates.");
     assertThat(Terminal.run("batch", folder.resolve("list.csv"), "--base", BASE).status())
         .isEqualTo(2);
   }

@@ -28,6 +28,17 @@ class AnnexesGIAndJTest {
   }
 
   @Test
+  void anchorsStandWithinTheRingwall() {
+    domed
+        .with("ringwall", RINGWALL)
+        .with("anchors", "{'circle': 121.9, 'yieldStrength': 36000, 'corrosionAllowance': 0}");
+
+    assertThat(domed.run().status("ringwall_anchors")).isEqualTo(Status.PASS);
+    assertThat(domed.with("anchors.circle", 122).run().status("ringwall_anchors"))
+        .isEqualTo(Status.FAIL);
+  }
+
+  @Test
   void pressureOverTheDomesWeightNeedsThePurchasersWord() {
     // 34,000 lb over 11,310 ft² is 0.578 in. of water.
     assertThat(domed.with("pressure.internal", 0.57).run().unmet())

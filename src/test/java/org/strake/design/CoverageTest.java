@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -28,9 +27,6 @@ import org.strake.testing.Workbooks;
 
 /** The map of what Strake covers, against the rules and the examples. */
 class CoverageTest {
-  /** Only the package of a design that strake size found has these. */
-  private static final List<String> OF_SIZING = List.of("Brief", "Plates");
-
   private static final Set<Division> CALCULATED = Coverage.of(Rules.clauses()).keySet();
 
   private static final List<Calculation> EXAMPLES =
@@ -72,17 +68,17 @@ class CoverageTest {
 
   @Test
   void theExamplesWriteEverySubject() {
-    List<String> subjects = new ArrayList<>(Subject.ORDER);
-    subjects.removeAll(OF_SIZING);
-
-    assertThat(pages().map(Page::name)).containsAll(subjects);
+    assertThat(pages().map(Page::name)).containsAll(Subject.ORDER);
   }
 
   @Test
   void theAboutSheetMapsTheTankInHand() {
     assertThat(texts("floating-roof-si"))
         .contains("External floating roofs")
-        .doesNotContain("Shop-built tanks");
+        .doesNotContain("Shop-built tanks", "Anchorage", "Small tanks")
+        .anyMatch(
+            text ->
+                text.startsWith("Used for values alone") && text.contains("earthquake (Annex E)"));
     assertThat(texts("one-foot-150ft-usc"))
         .doesNotContain("External floating roofs")
         .anyMatch(

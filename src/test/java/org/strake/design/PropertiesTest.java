@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,23 @@ class PropertiesTest {
       }
     }
     assertThat(calculated).isGreaterThan(100);
+  }
+
+  @Test
+  void noInputThatMayBeZeroIsDividedBy() {
+    int calculated = 0;
+    for (Sample original : TestTanks.all()) {
+      for (String path : RandomTanks.mayBeZero(original)) {
+        Sample tank = original.copy().with(path, 0);
+        if (tank.problems().isEmpty()) {
+          assertThatCode(() -> TankDesign.screen(tank.tank(), Map.of()))
+              .as("%s of %s", path, tank)
+              .doesNotThrowAnyException();
+          calculated++;
+        }
+      }
+    }
+    assertThat(calculated).isGreaterThan(200);
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.strake.sizing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -166,6 +167,33 @@ class SearchTest {
     assertThat(withLightGirder.candidate().isThickened()).isFalse();
     assertThat(withHeavyGirder.rings()).isZero();
     assertThat(withHeavyGirder.candidate().isThickened()).isTrue();
+  }
+
+  @Test
+  void aFloatingRoofGetsRoomForItsRim() {
+    Ranking ranking =
+        search(
+            space(brief("floating-roof-si").with("ringwall", null).with("sizing.freeboard", 0.1)));
+
+    assertThat(ranking.best())
+        .isNotEmpty()
+        .allMatch(
+            best -> best.candidate().shape().height() - best.candidate().shape().level() > 0.949);
+  }
+
+  @Test
+  void aNozzleThatFailsEverywhereEndsTheSearch() {
+    Space space =
+        space(
+            brief("sizing-si")
+                .with("sizing.minimumDiameter", 30)
+                .with("installationTemperature", 15)
+                .with(
+                    "nozzles",
+                    "[{'mark': 'N1', 'size': 12, 'loads': {'FR': 9e6, 'ML': 0, 'MC': 0}}]"));
+
+    assertThatThrownBy(() -> new Search(space, screened -> {}, 0).run())
+        .hasMessageContaining("too slow to search with");
   }
 
   @Test

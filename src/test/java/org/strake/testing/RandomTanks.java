@@ -68,12 +68,7 @@ public final class RandomTanks {
   /** The tank with a few of its inputs moved to an end of their range, or anywhere within it. */
   public Sample disturbed(Sample original) {
     Tank tank = original.tank();
-    List<InputKey<?>> keys =
-        Catalogue.FIELDS.stream()
-            .filter(field -> field.kind() instanceof Kind.Amount && tank.has(field.section()))
-            .filter(field -> !UNDISTURBED.contains(field.section()))
-            .<InputKey<?>>flatMap(field -> tank.keys(field).stream())
-            .toList();
+    List<InputKey<?>> keys = amounts(tank);
     Sample changed = original.copy();
     for (int i = 0; i < 3; i++) {
       InputKey<?> key = pick(keys);
@@ -83,6 +78,26 @@ public final class RandomTanks {
           pick(List.of(range.least(), range.most(), between(range.least(), range.most()))));
     }
     return changed;
+  }
+
+  /** The paths of a tank's amounts whose range takes in zero; of a list, those of its first row. */
+  public static List<String> mayBeZero(Sample sample) {
+    Tank tank = sample.tank();
+    return amounts(tank).stream()
+        .filter(
+            key ->
+                key.row() <= 1
+                    && ((Kind.Amount) key.field().kind()).range(tank.units()).least() <= 0)
+        .map(InputKey::path)
+        .toList();
+  }
+
+  private static List<InputKey<?>> amounts(Tank tank) {
+    return Catalogue.FIELDS.stream()
+        .filter(field -> field.kind() instanceof Kind.Amount && tank.has(field.section()))
+        .filter(field -> !UNDISTURBED.contains(field.section()))
+        .<InputKey<?>>flatMap(field -> tank.keys(field).stream())
+        .toList();
   }
 
   /** A tank that someone might build, with every length typed with its SI unit. */

@@ -143,6 +143,7 @@ public final class TestTanks {
         anchored,
         anchored.copy().with("edition", 11),
         shop,
+        anchored.copy().with("ringwall", ringwall),
         framed()
             .with("ringwall", ringwall)
             .with("construction", built.replace("earth", "ringwall")),
@@ -161,12 +162,7 @@ public final class TestTanks {
             annular.copy().with("designTemperature", 300),
             stainless(),
             openTop(),
-            aluminum()
-                .plates(0.5625)
-                .with("roof", null)
-                .with("wind", null)
-                .with("pressure", null)
-                .with("seismic", null))) {
+            aluminumShell())) {
       tanks.add(
           metal
               .copy()
@@ -177,15 +173,7 @@ public final class TestTanks {
     String modelled =
         "[{'mark': 'N1', 'size': 12, 'procedure': 'model', 'loads': {'FR': 900, 'ML': 9000, 'MC':"
             + " 8000, 'VL': 500}}, {'mark': 'N2', 'size': 0.75, 'procedure': 'model'}]";
-    for (Sample metal :
-        List.of(
-            annular,
-            aluminum()
-                .plates(0.5625)
-                .with("roof", null)
-                .with("wind", null)
-                .with("pressure", null)
-                .with("seismic", null))) {
+    for (Sample metal : List.of(annular, aluminumShell())) {
       tanks.add(
           metal
               .copy()
@@ -250,6 +238,15 @@ public final class TestTanks {
         .with("vacuum", "{'external': 4}")
         .with("seismic", "{'useGroup': 'I', 'SaImpulsive': 1.2, 'SaConvective': 0.2, 'Q': 0.6667}")
         .with("anchors", "{'circle': 24.5, 'yieldStrength': 36000, 'corrosionAllowance': 0}");
+  }
+
+  private static Sample aluminumShell() {
+    return aluminum()
+        .plates(0.5625)
+        .with("roof", null)
+        .with("wind", null)
+        .with("pressure", null)
+        .with("seismic", null);
   }
 
   /** Filled to a seam, since 0.3 m for 1 ft shows in a course that is barely wet. */

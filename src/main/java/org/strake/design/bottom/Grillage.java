@@ -5,10 +5,10 @@ import static org.strake.calculation.Criterion.criterion;
 import static org.strake.calculation.Equation.equation;
 import static org.strake.units.Quantity.ACCELERATION;
 import static org.strake.units.Quantity.FORCE;
+import static org.strake.units.Quantity.LOAD;
 import static org.strake.units.Quantity.MOMENT;
 import static org.strake.units.Quantity.PRESSURE;
 import static org.strake.units.Quantity.SIZE;
-import static org.strake.units.Quantity.STRESS;
 import static org.strake.units.Quantity.THICKNESS;
 
 import java.util.List;
@@ -30,21 +30,23 @@ import org.strake.tank.SupportFields;
 /** A bottom that spans between the members of a grillage (I.7). */
 public final class Grillage {
   static final Equation LIQUID =
-      equation("p_l", STRESS, "Pressure of the product or the test water")
+      equation("p_l", LOAD, "Pressure of the product or the test water")
           .per(ELEVENTH, "I.7.3.2")
-          .si("MAX(9.80665*G*H_L + P_i, 9.80665*H_T + P_t)/1000")
-          .usc("MAX(62.4*G*H_L + 5.2*P_i, 62.4*H_T + 5.2*P_t)/144");
+          .si("MAX(9.80665*G*H_L + P_i, 9.80665*H_T + P_t)")
+          .usc("MAX(62.4*G*H_L + 5.2*P_i, 62.4*H_T + 5.2*P_t)");
   static final Equation TRIAL =
       withPlate("p", "With a plate of 50 mm (2 in.), to select one", "50", "2");
   static final Equation WITH_PLATE = withPlate("p", "With the weight of the plate", "t_g", "t_g");
   static final Equation FOR_STRESS =
       equation("t_σ", THICKNESS, "Plate for the stress")
           .per(ELEVENTH, "I.7.3.2")
-          .both("SQRT(b^2*p/(1.5*F_y)) + CA");
+          .si("SQRT(b^2*p/(1000*1.5*F_y)) + CA")
+          .usc("SQRT(b^2*p/(144*1.5*F_y)) + CA");
   static final Equation FOR_DEFLECTION =
       equation("t_δ", THICKNESS, "Plate for the deflection")
           .per(ELEVENTH, "I.7.3.3")
-          .both("(2*0.0284*p*b^4/E)^0.25 + CA");
+          .si("(2*0.0284*p*b^4/(1000*E))^0.25 + CA")
+          .usc("(2*0.0284*p*b^4/(144*E))^0.25 + CA");
   static final Equation TO_SELECT =
       equation("t_req", THICKNESS, "Plate to select")
           .per(ELEVENTH, "I.7.3")
@@ -52,11 +54,13 @@ public final class Grillage {
   static final Equation WIDEST =
       equation("b_max", SIZE, "Greatest spacing")
           .per(ELEVENTH, "I.7.3.1")
-          .both("SQRT(1.5*F_y*MAX(t_g - CA, 0)^2/p)");
+          .si("SQRT(1000*1.5*F_y*MAX(t_g - CA, 0)^2/p)")
+          .usc("SQRT(144*1.5*F_y*MAX(t_g - CA, 0)^2/p)");
   static final Equation DEFLECTION =
       equation("δ", THICKNESS, "Deflection at mid-span")
           .per(ELEVENTH, "I.7.3.3")
-          .both("IF(t_g > CA, 0.0284*p*b^4/(E*(t_g - CA)^3), 'no value')");
+          .si("IF(t_g > CA, 0.0284*p*b^4/(1000*E*(t_g - CA)^3), 'no value')")
+          .usc("IF(t_g > CA, 0.0284*p*b^4/(144*E*(t_g - CA)^3), 'no value')");
   static final Equation UPLIFT =
       equation("U", FORCE, "Uplift beyond the corroded dead load")
           .per(ELEVENTH, "I.7.8")
@@ -188,9 +192,9 @@ public final class Grillage {
 
   /** The plate weighs as stainless steel does, which is the heaviest of the metals. */
   private static Equation withPlate(String symbol, String description, String si, String usc) {
-    return equation(symbol, STRESS, description)
+    return equation(symbol, LOAD, description)
         .per(ELEVENTH, "I.7.3.2")
-        .si("p_l + 8000*9.80665*" + si + "/10^9")
-        .usc("p_l + 499*" + usc + "/1728");
+        .si("p_l + 8000*9.80665*" + si + "/10^6")
+        .usc("p_l + 499*" + usc + "/12");
   }
 }

@@ -76,7 +76,7 @@ public final class FloatingRoof {
   static final Criterion HOLDS_ITS_SKIN =
       criterion(Kind.LIMIT, "Weight given for a roof on floats")
           .per(METHOD, "geometry")
-          .both("W_skin <= W_x")
+          .both("W_x >= W_skin")
           .otherwise("Give the whole weight; the skin alone weighs {W_skin}.");
   static final Criterion FLOATS_TRAVEL =
       criterion(Kind.LIMIT, "Skirt within the shell, at the design and test levels")

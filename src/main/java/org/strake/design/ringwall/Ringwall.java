@@ -28,6 +28,7 @@ import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
 import org.strake.design.common.Ruling;
 import org.strake.design.weight.Body;
+import org.strake.tank.AnchorFields;
 import org.strake.tank.Section;
 import org.strake.tank.SupportFields;
 
@@ -101,7 +102,7 @@ public final class Ringwall {
       criterion(Kind.STRENGTH, "soil under the wall")
           .per(ELEVENTH, "B.4.2.2")
           .both("q <= q_all")
-          .otherwise("Widen the wall; the width needed is {b_req}.")
+          .otherwise("Improve the soil to {q}, or widen the wall (width that would do: {b_req}).")
           .when("KNOWN(q)");
   static final Criterion LOAD_KNOWN =
       criterion(Kind.RANGE, "load on the wall known")
@@ -131,6 +132,12 @@ public final class Ringwall {
           .both("A_h <= A_given")
           .otherwise("Provide at least {A_h}.")
           .when("KNOWN(A_given)");
+  static final Criterion HOLDS_ANCHORS =
+      criterion(Kind.LIMIT, "Anchor circle within the wall")
+          .per(METHOD, "geometry")
+          .si("D + b/1000 > d_c")
+          .usc("D + b/12 > d_c")
+          .otherwise("Give a width that takes in the anchors, with their distance from the edge.");
   static final Criterion NARROW =
       criterion(Kind.ADVICE, "Footing")
           .per(ELEVENTH, "B.4.2.3")
@@ -225,6 +232,10 @@ public final class Ringwall {
     sheet.check("ringwall_depth", DEEP_ENOUGH, wall);
     sheet.check("ringwall_steel", REINFORCED, wall);
     sheet.check("ringwall_footing", NARROW, wall);
+    if (body.isAnchored()) {
+      sheet.check("ringwall_anchors", HOLDS_ANCHORS, wall, job.live(AnchorFields.CIRCLE));
+      job.notChecked("the anchors' distance from the edge of the ringwall");
+    }
     job.finish(sheet, List.of(width, steel));
   }
 

@@ -9,14 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.strake.calculation.Basis;
+import org.strake.calculation.Check;
 import org.strake.calculation.Clause;
+import org.strake.calculation.Page;
+import org.strake.calculation.Status;
 import org.strake.calculation.TableBuilder;
 import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
+import org.strake.design.common.Subject;
 import org.strake.standard.Division;
 
 /**
@@ -47,42 +52,49 @@ public final class Coverage {
 
   static void write(Job job, Worksheet sheet) {
     sheet.heading("What of the standard this package covers");
-    Map<Division, String> calculated =
-        of(job.subjects().stream().flatMap(subject -> subject.page().clauses()));
+    List<Page> pages = job.subjects().stream().map(Subject::page).toList();
+    Map<Division, String> cited = of(pages.stream().flatMap(Page::clauses));
+    // An equation may be borrowed from an annex that was not applied, so only a check counts.
+    Set<Division> checked =
+        of(pages.stream()
+                .flatMap(page -> page.checks().stream())
+                .filter(check -> check.status() != Status.NOT_APPLICABLE)
+                .map(Check::clause))
+            .keySet();
     TableBuilder table = sheet.table("Part");
     for (Division division : Division.ALL) {
-      if (calculated.containsKey(division)) {
+      if (checked.contains(division)) {
         Working row = table.row(division.label());
-        row.put("Calculated", division.title());
-        row.put("Basis", requireNonNull(calculated.get(division)));
+        row.put("Checked", division.title());
+        row.put("Basis", requireNonNull(cited.get(division)));
         row.put("Left out of it", division.gaps());
       }
     }
-    List<Division> others =
-        Division.ALL.stream()
-            .filter(division -> division.bearsOnEveryTank() && !calculated.containsKey(division))
-            .toList();
+    Predicate<Division> unused =
+        division -> division.bearsOnEveryTank() && !cited.containsKey(division);
+    list(
+        "Used for values alone, with nothing checked",
+        division -> cited.containsKey(division) && !checked.contains(division),
+        sheet);
     list(
         "Not calculated, since this data sheet does not ask for them",
-        Optional.empty(),
-        others,
+        unused.and(division -> division.otherwise().isEmpty()),
         sheet);
     list(
         "Recorded only, on a full data sheet",
-        Optional.of(Division.Treatment.RECORDED_ONLY),
-        others,
+        unused.and(treated(Division.Treatment.RECORDED_ONLY)),
         sheet);
-    list("Not covered", Optional.of(Division.Treatment.NOT_COVERED), others, sheet);
+    list("Not covered", unused.and(treated(Division.Treatment.NOT_COVERED)), sheet);
   }
 
-  private static void list(
-      String lead,
-      Optional<Division.Treatment> treatment,
-      List<Division> divisions,
-      Worksheet sheet) {
+  private static Predicate<Division> treated(Division.Treatment treatment) {
+    return division -> division.otherwise().equals(Optional.of(treatment));
+  }
+
+  private static void list(String lead, Predicate<Division> belongs, Worksheet sheet) {
     String names =
-        divisions.stream()
-            .filter(division -> division.otherwise().equals(treatment))
+        Division.ALL.stream()
+            .filter(belongs)
             .map(
                 division ->
                     WordUtils.uncapitalize(division.title(), '\n') + " (" + division.label() + ")")

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.util.Units;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFHyperlink;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -136,7 +137,10 @@ public final class Canvas {
   public void addPicture(byte[] png, int top, int rows) {
     XSSFDrawing drawing = sheet.createDrawingPatriarch();
     int picture = sheet.getWorkbook().addPicture(png, Workbook.PICTURE_TYPE_PNG);
-    drawing.createPicture(drawing.createAnchor(0, 0, 0, 0, 0, top, columns(), top + rows), picture);
+    // Flush with its row, a picture prints a sliver at the foot of the page before.
+    int inset = Units.toEMU(4);
+    drawing.createPicture(
+        drawing.createAnchor(0, inset, 0, 0, 0, top, columns(), top + rows), picture);
   }
 
   /** Makes a cell lead to the top of another sheet. */

@@ -104,7 +104,7 @@ final class Pages {
                 : joined.previousClearBit(i - 1) + 1;
         sheet.setRowBreak(lines.get(pageTop).row() - 1);
       }
-      if (!lines.get(i).leadsOn()) {
+      if (!lines.get(i).leadsOn() && !joined.get(i)) {
         groupTop = i + 1;
       }
     }

@@ -1,5 +1,6 @@
 package org.strake.workbook.layout;
 
+import org.strake.batch.Entry;
 import static java.util.Objects.requireNonNull;
 
 import java.util.OptionalInt;

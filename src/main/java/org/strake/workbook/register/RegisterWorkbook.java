@@ -8,6 +8,8 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
@@ -25,22 +27,23 @@ import org.strake.workbook.file.WorkbookFiles;
 /** The register as a table to sort and filter. Its rows pass through a temporary file. */
 public final class RegisterWorkbook implements RegisterWriter {
   private static final int LONGEST_NOTE = 1500;
+  private static final double MARGIN_INCHES = 0.4;
   private static final int NAVY = 0x1F3A5F;
   private static final float POINTS_A_LINE = 12.5f;
 
   private enum Head {
-    ROW("Row", 7),
-    TAG("Tag", 16),
-    VERDICT("Verdict", 13),
-    GOVERNING("Governing check", 34),
+    ROW("Row", 9),
+    TAG("Tag", 13),
+    VERDICT("Verdict", 15),
+    GOVERNING("Governing check", 28),
     CLAUSE("Clause", 11),
-    UTILISATION("Utilisation", 12),
-    SHELL("Shell", 12),
-    STEEL("All steel", 12),
+    UTILISATION("Utilisation", 13),
+    SHELL("Shell", 13),
+    STEEL("All steel", 13),
     UNIT("Unit", 7),
-    SCOPE("Checked", 30),
-    NOTES("Notes", 70),
-    PACKAGE("Package", 26);
+    SCOPE("Checked", 20),
+    NOTES("Notes", 48),
+    PACKAGE("Package", 22);
 
     private final String title;
     private final int characters;
@@ -136,7 +139,7 @@ public final class RegisterWorkbook implements RegisterWriter {
     Cell cell = row.createCell(column(head));
     cell.setCellValue(text);
     cell.setCellStyle(style);
-    int lines = text.lines().mapToInt(line -> 1 + line.length() / head.characters).sum();
+    int lines = text.lines().mapToInt(line -> 1 + line.length() / (head.characters - 2)).sum();
     row.setHeightInPoints(
         Math.min(409, Math.max(row.getHeightInPoints(), lines * POINTS_A_LINE + 3)));
   }
@@ -153,6 +156,8 @@ public final class RegisterWorkbook implements RegisterWriter {
 
   private static void setUpForPrint(Sheet sheet) {
     sheet.setFitToPage(true);
+    sheet.setMargin(PageMargin.LEFT, MARGIN_INCHES);
+    sheet.setMargin(PageMargin.RIGHT, MARGIN_INCHES);
     sheet.getPrintSetup().setLandscape(true);
     sheet.getPrintSetup().setFitHeight((short) 0);
     sheet.getFooter().setCenter("Page &P of &N");
@@ -172,6 +177,8 @@ public final class RegisterWorkbook implements RegisterWriter {
     }
     style.setDataFormat(workbook.createDataFormat().getFormat(format));
     style.setWrapText(true);
+    style.setAlignment(format.contains("0") ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
+    style.setIndention((short) 1);
     style.setVerticalAlignment(VerticalAlignment.TOP);
     return style;
   }
