@@ -1,6 +1,5 @@
 package org.strake.workbook.layout;
 
-import org.strake.batch.Entry;
 import static java.util.Objects.requireNonNull;
 
 import java.util.OptionalInt;
