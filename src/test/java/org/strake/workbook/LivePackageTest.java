@@ -176,14 +176,20 @@ class LivePackageTest {
                     "floatingRoof_legs_length",
                     4,
                     "construction_plateLength",
-                    6,
-                    "construction_foundation",
-                    "earth")),
+                    6)),
             edited(
                 "aluminum-dome-usc",
                 Map.of(
                     "roof_dome_weight", 50000, "roof_radius", 150, "floatingRoof_floatVolume", 5)),
-            edited("shop-built-si", Map.of("shopBuilt_lugs", 4, "grillage_spacing", 900))));
+            edited(
+                "shop-built-si",
+                Map.of(
+                    "shopBuilt_lugs",
+                    4,
+                    "grillage_spacing",
+                    900,
+                    "construction_foundation",
+                    "earth"))));
   }
 
   private void assertAgreeWithFreshRuns(List<byte[]> edited) {
@@ -220,6 +226,7 @@ class LivePackageTest {
             edited("elastic-si", Map.of("specificGravity", 1)),
             edited("floating-roof-si", Map.of("floatingRoof_type", "double-deck")),
             edited("floating-roof-si", Map.of("floatingRoof_metal", "aluminum")),
+            edited("floating-roof-si", Map.of("construction_foundation", "earth")),
             edited("nozzle-model-si", Map.of("nozzleLoads_1_FR", 1)),
             edited("nozzle-model-si", Map.of("specificGravity", 0.5)),
             edited("elastic-si", Map.of("shell_courses_2_thickness", 12)),

@@ -13,6 +13,7 @@ import org.strake.design.common.Job;
 import org.strake.design.common.Ruling;
 import org.strake.design.shell.Shell;
 import org.strake.tank.ConstructionFields;
+import org.strake.tank.Section;
 
 /** The dimensional tolerances of this tank (7.5). */
 final class Tolerances {
@@ -59,6 +60,10 @@ final class Tolerances {
 
   static void write(Job job, Shell shell, Worksheet sheet) {
     sheet.heading("Tolerances");
+    if (job.has(Section.RINGWALL)) {
+      // Any other foundation is refused beside a ringwall, which an edit must not slip past.
+      job.fixed(ConstructionFields.FOUNDATION);
+    }
     Working tank = sheet.working(shell.wall(), job.live(ConstructionFields.FOUNDATION));
     job.publish("tolerance_plumb", tank.step(PLUMB));
     job.publish("tolerance_radius", tank.step(ROUND));
