@@ -15,7 +15,6 @@ import org.strake.input.TypedRow;
 import org.strake.tank.Catalogue;
 import org.strake.tank.Field;
 import org.strake.tank.InputKey;
-import org.strake.tank.Kind;
 import org.strake.tank.Placeholder;
 import org.strake.tank.Section;
 import org.strake.tank.Tank;
@@ -41,9 +40,7 @@ public final class RowReader {
         positions.put(input.key(), i);
       }
     }
-    Optional<UnitSystem> units =
-        ((Kind.Choice<UnitSystem>) TankFields.UNITS.kind())
-            .find(baseSheet.entry(TankFields.UNITS.once()).content().text());
+    Optional<UnitSystem> units = baseSheet.choice(TankFields.UNITS);
     Tank outline = baseSheet.outline(units.orElse(UnitSystem.SI));
     this.baseSections = outline.optionalSections();
     baseRows.putAll(outline.rowCounts());

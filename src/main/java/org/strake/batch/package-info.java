@@ -1,5 +1,6 @@
 /**
- * A tank list, one row a tank: its columns, the draft of each row, and its line of the register.
+ * Internal. A tank list, one row a tank: its columns, the draft of each row, and its line of the
+ * register.
  */
 @NullMarked
 package org.strake.batch;

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.strake.tank.Field;
 import org.strake.tank.InputKey;
+import org.strake.tank.Kind;
 import org.strake.tank.Placeholder;
 import org.strake.tank.Section;
 import org.strake.tank.Tank;
@@ -72,6 +74,11 @@ public final class Draft {
   public Entry entry(InputKey<?> key) {
     Entry entry = entries.get(key);
     return entry != null ? entry : new Entry(placeOfMissing.apply(key), Typed.blank(), "");
+  }
+
+  /** The option that a field of choices names, if it names one. */
+  public <T> Optional<T> choice(Field<T> field) {
+    return ((Kind.Choice<T>) field.kind()).find(entry(field.once()).content().text());
   }
 
   Optional<Placeholder> placeholder(InputKey<?> key) {

@@ -80,7 +80,7 @@ final class Interpreter {
   }
 
   private boolean isBlank(InputKey<?> key) {
-    return draft.entry(key).content().isBlank();
+    return draft.entry(key).content().isBlank() || draft.placeholder(key).isPresent();
   }
 
   private Interpretation finish(Tank tank) {
@@ -107,15 +107,11 @@ final class Interpreter {
    * Without a valid choice the draft is refused, but its other problems are still worth finding.
    */
   private UnitSystem units() {
-    return peek(TankFields.UNITS).orElse(UnitSystem.SI);
+    return draft.choice(TankFields.UNITS).orElse(UnitSystem.SI);
   }
 
   private Edition edition() {
-    return peek(TankFields.EDITION).orElse(Edition.THIRTEENTH);
-  }
-
-  private <T> Optional<T> peek(Field<T> choice) {
-    return ((Kind.Choice<T>) choice.kind()).find(draft.entry(choice.once()).content().text());
+    return draft.choice(TankFields.EDITION).orElse(Edition.THIRTEENTH);
   }
 
   private List<String> ownMaterials(Tank outline) {

@@ -32,7 +32,7 @@ import org.strake.tank.Tank;
 public record Proposal(
     Candidate candidate,
     Tank tank,
-    boolean passes,
+    Status status,
     double value,
     Map<String, Double> results,
     String limitedBy) {
@@ -61,12 +61,16 @@ public record Proposal(
     return new Proposal(
         candidate,
         tank,
-        passes,
+        assessment.status(),
         assessment.result(space.objective()).number(),
         Map.copyOf(results),
         passes
             ? whatLimits(assessment, candidate.courses())
             : assessment.governing().orElseThrow().sentence());
+  }
+
+  public boolean passes() {
+    return status == Status.PASS;
   }
 
   public double result(String name) {

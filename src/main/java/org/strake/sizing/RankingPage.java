@@ -113,9 +113,7 @@ public final class RankingPage {
     }
     sheet.heading("The best at each diameter, or the nearest miss");
     TableBuilder table = sheet.table("Verdict");
-    ranking
-        .byDiameter()
-        .forEach(design -> describe(design, table.row(design.passes() ? "PASS" : "FAIL")));
+    ranking.byDiameter().forEach(design -> describe(design, table.row(design.status().word())));
   }
 
   private void chart(List<Working> best) {

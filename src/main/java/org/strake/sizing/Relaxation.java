@@ -47,7 +47,10 @@ public final class Relaxation {
 
   private Relaxation() {}
 
-  /** A sentence for each limit that would do alone, or else one on what stands in the way. */
+  /**
+   * A sentence for each limit that would do alone or cannot be tried, or else one on what stands in
+   * the way.
+   */
   public static List<String> advise(Space space, Ranking failed) {
     List<String> advice = new ArrayList<>();
     for (Limit limit : Limit.values()) {
@@ -82,8 +85,10 @@ public final class Relaxation {
     Ranking ranking;
     try {
       ranking = new Search(space.with(brief.with(key, moved)), screened -> {}).run();
-    } catch (Refusal tooManyCandidates) {
-      return Optional.empty();
+    } catch (Refusal refusal) {
+      return Optional.of(
+          "\"%s\" could not be tried further: %s."
+              .formatted(limit.field.label(), refusal.problems().get(0).complaint()));
     }
     DoubleSummaryStatistics reached =
         ranking.byDiameter().stream()

@@ -1,4 +1,4 @@
-/** The search for the lightest or cheapest tank that meets a brief. */
+/** Internal. The search for the lightest or cheapest tank that meets a brief. */
 @NullMarked
 package org.strake.sizing;
 

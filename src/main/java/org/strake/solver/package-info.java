@@ -1,4 +1,7 @@
-/** Numerical analyses. They work in any consistent units, and know nothing of the standard. */
+/**
+ * Internal. Numerical analyses. They work in any consistent units, and know nothing of the
+ * standard.
+ */
 @NullMarked
 package org.strake.solver;
 

@@ -1,5 +1,6 @@
 package org.strake.tank;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -87,6 +88,20 @@ public sealed interface Kind<T> {
           return Optional.of(option);
         }
       }
+      return isInDoubt(text) ? Optional.empty() : loosely(text);
+    }
+
+    /** Without its punctuation, "I/II" would spell III, and "-1" or "yes?" would spell yes. */
+    private boolean isInDoubt(String text) {
+      return text.contains("?")
+          || text.strip().startsWith("-")
+          || Arrays.stream(text.split("\\P{Alnum}+"))
+                  .filter(part -> loosely(part).isPresent())
+                  .count()
+              > 1;
+    }
+
+    private Optional<T> loosely(String text) {
       String wanted = Words.squeeze(text);
       return options.stream()
           .filter(
@@ -96,7 +111,7 @@ public sealed interface Kind<T> {
     }
   }
 
-  /** Free text, which no rule reads. */
+  /** Free text. */
   record Text() implements Kind<String> {
     public static final int LONGEST = 250;
 

@@ -18,6 +18,21 @@ import org.strake.units.UnitSystem;
 class InterpreterTest {
   private final Sample tank = Sample.si(30, 9, 0.9).courses(4, 2.4, "A36M", 1);
 
+  @ParameterizedTest
+  @CsvSource({
+    "shell.courses.1.group, I/II",
+    "shell.courses.1.group, I-II",
+    "shell.courses.1.group, I II",
+    "shell.impactTested, yes?",
+    "shell.impactTested, -1"
+  })
+  void aChoiceInDoubtIsRefused(String key, String typed) {
+    assertThat(Sample.example("cold-climate-si").with(key, typed).problems())
+        .singleElement()
+        .asString()
+        .contains("is not one of");
+  }
+
   @Test
   void convertsOnlyWhatIsTypedInAnotherUnit() {
     Tank read =

@@ -197,6 +197,17 @@ class SearchTest {
   }
 
   @Test
+  void aDesignThatLacksAnInputIsIncomplete() {
+    Ranking ranking =
+        search(
+            space(brief("sizing-si").with("diameter", "NA").with("designMetalTemperature", "TBD")));
+
+    assertThat(ranking.byDiameter())
+        .isNotEmpty()
+        .allMatch(design -> design.status() == Status.INCOMPLETE);
+  }
+
+  @Test
   void theWaveOfAnEarthquakeGetsItsFreeboard() {
     Ranking ranking =
         search(space(brief("diesel-seismic-si").with("sizing.variableDesignPoint", false)));

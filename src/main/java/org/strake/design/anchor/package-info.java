@@ -1,4 +1,4 @@
-/** Anchor bolts (5.12, E.6.2.1.2). */
+/** Internal. Anchor bolts (5.12, E.6.2.1.2). */
 @NullMarked
 package org.strake.design.anchor;
 

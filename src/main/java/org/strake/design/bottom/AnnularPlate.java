@@ -81,10 +81,6 @@ record AnnularPlate(Job job, PlateMaterials materials, Shell shell, Worksheet sh
           .per(THIRTEENTH, "5.5.3")
           .both("GIVEN(t_given, STOCK(GIVEN(t_areq, t_b), stock))");
 
-  static final Equation HIGH_GROUP =
-      equation("high", TEXT, "In Groups IV to VI")
-          .per(ELEVENTH, "Table 4-3")
-          .both("AT(table_high, row)");
   static final Equation NO_GROUP =
       equation("high", TEXT, "In Groups IV to VI").per(ELEVENTH, "5.5.1").both("'no'");
   static final Equation ALUMINUM_COVERED =
@@ -183,7 +179,7 @@ record AnnularPlate(Job job, PlateMaterials materials, Shell shell, Worksheet sh
     job.rule(sheet, EITHER_STRESS);
     Working ring =
         sheet.working(shell.wall(), shell.plates().get(0), bottom.term("t_b"), bottom.term("CA_b"));
-    ring.step(job.metal() == Metal.CARBON ? HIGH_GROUP : NO_GROUP);
+    ring.step(job.metal() == Metal.CARBON ? PlateMaterials.HIGH_GROUP : NO_GROUP);
     ring.step(PRODUCT_STRESS);
     ring.step(TEST_STRESS);
     ring.step(NEEDED);

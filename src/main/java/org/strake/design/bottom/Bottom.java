@@ -47,6 +47,13 @@ public record Bottom(Operands terms, Optional<Operands> annular, Term weld) {
       equation("t_b", THICKNESS, "Nominal bottom plate")
           .per(ELEVENTH, "5.4.1")
           .both("GIVEN(t_given, STOCK(t_req, stock))");
+
+  /** For wind and earthquake alike. */
+  public static final Equation LIFTING_PLATE =
+      equation("t_e", THICKNESS, "Plate that lifts the liquid")
+          .per(ELEVENTH, "E.6.2.1.1.2")
+          .both("MAX(MIN(t_u - CA_u, t_c), 0)");
+
   static final Criterion THICK_ENOUGH =
       criterion(Kind.STRENGTH, "Bottom plate thickness")
           .per(ELEVENTH, "5.4.1")

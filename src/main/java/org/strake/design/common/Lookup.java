@@ -30,10 +30,6 @@ public final class Lookup implements Operands {
     }
   }
 
-  public StandardTable table() {
-    return table;
-  }
-
   public List<List<Term>> rows() {
     return rows;
   }

@@ -1,4 +1,4 @@
-/** Internal. What every subject needs: inputs, look-up tables and materials. */
+/** Internal. What every subject needs: inputs, look-up tables and selections. */
 @NullMarked
 package org.strake.design.common;
 

@@ -1,5 +1,6 @@
 /**
- * How the tank is built: in a shop (Annex J), and its tolerances, radiography, test and nameplate.
+ * Internal. How the tank is built: in a shop (Annex J), and its tolerances, radiography, test and
+ * nameplate.
  */
 @NullMarked
 package org.strake.design.construction;

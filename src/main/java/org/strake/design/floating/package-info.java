@@ -1,4 +1,4 @@
-/** Floating roofs: external (Annex C) and internal (Annex H). */
+/** Internal. Floating roofs: external (Annex C) and internal (Annex H). */
 @NullMarked
 package org.strake.design.floating;
 

@@ -37,6 +37,14 @@ public final class PlateMaterials {
       equation("F_y", STRESS, "Yield strength")
           .per(THIRTEENTH, "Table 5.2")
           .both("AT(table_Fy, row)");
+  public static final Equation HIGH_GROUP =
+      equation("high", TEXT, "In Groups IV to VI")
+          .per(ELEVENTH, "Table 4-3")
+          .both("AT(table_high, row)");
+  public static final Equation VACUUM_MODULUS =
+      equation("E_v", STRESS, "Modulus for Annex V")
+          .per(ELEVENTH, "V.3.1")
+          .both("GIVEN(E_cold, E_0)*E/E_0");
   public static final Criterion WITHIN_SPECIFICATION =
       criterion(Kind.LIMIT, "within the grade's thickness")
           .per(ELEVENTH, "4.2")

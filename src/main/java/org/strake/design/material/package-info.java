@@ -1,4 +1,4 @@
-/** What plates are made of: their stresses and properties, hot and cold. */
+/** Internal. What plates are made of: their stresses and properties, hot and cold. */
 @NullMarked
 package org.strake.design.material;
 

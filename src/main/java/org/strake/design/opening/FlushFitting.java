@@ -38,7 +38,7 @@ final class FlushFitting {
           .si("MAX(1.5*h, h + 150)")
           .usc("MAX(1.5*h, h + 6)");
   static final Equation CALCULATED =
-      plate("t_s", "Course 1 as calculated, corroded", "5.7.7.4", "MAX(t_d - CA, t_t)");
+      plate("t_s", "Course 1 as calculated, corroded", "5.7.7.4", "MAX(t_r - CA, t_t)");
   static final Equation PLATES =
       plate("t_p", "Its shell plate, pad and neck", "5.7.7.5", "GIVEN(T_given, t)");
   static final Equation CHART =

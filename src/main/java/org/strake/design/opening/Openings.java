@@ -6,7 +6,6 @@ import static org.strake.calculation.Equation.equation;
 import static org.strake.units.Quantity.LENGTH;
 import static org.strake.units.Quantity.RATIO;
 import static org.strake.units.Quantity.SIZE;
-import static org.strake.units.Quantity.TEXT;
 import static org.strake.units.Quantity.THICKNESS;
 
 import java.util.ArrayList;
@@ -46,10 +45,6 @@ public final class Openings {
       equation("t_r", THICKNESS, "Needed for stress")
           .per(ELEVENTH, "5.7.2.1")
           .both("MAX(t_d, t_t, GIVEN(t_E, 0))");
-  static final Equation HIGH_GROUP =
-      equation("high", TEXT, "In Groups IV to VI")
-          .per(ELEVENTH, "Table 4-3")
-          .both("AT(table_high, row)");
   static final Equation COLD_PLATES =
       equation("k_p", RATIO, "Factor on covers").per(ELEVENTH, "M.3.1").both("1");
   static final Equation HOT_PLATES =
@@ -69,7 +64,7 @@ public final class Openings {
   static final Equation WATER_HEAD =
       equation("H_w", LENGTH, "The greatest head, as water")
           .per(ELEVENTH, "Table 5-3")
-          .both("MAX(H*G, H, H_T)");
+          .both("MAX(H*G, H, H_T + GIVEN(h_pt, 0))");
 
   static final Ruling PARTS =
       new Ruling(
@@ -86,7 +81,7 @@ public final class Openings {
     Worksheet sheet = job.worksheet("Openings", "Openings in the shell");
     sheet.heading("The shell");
     job.rule(sheet, PARTS);
-    Working tank = sheet.working(absent("h_p", LENGTH), shell.wall());
+    Working tank = sheet.working(absent("h_p", LENGTH), absent("h_pt", LENGTH), shell.wall());
     tank.steps(HEAD, WATER_HEAD);
     tank.with(bottom.map(Bottom::weld).orElseGet(() -> shell.bottomPlate().nominal()).as("w_c"));
     List<Operands> courses = courses(job, materials, shell, sheet);
@@ -139,9 +134,9 @@ public final class Openings {
       row.steps(FOOT, TOP, STRESSED);
       Stream.of("t", "CA", "S_d").forEach(symbol -> row.with(row.show(plate.term(symbol))));
       if (job.metal() == Metal.CARBON) {
-        row.step(HIGH_GROUP);
+        row.step(PlateMaterials.HIGH_GROUP);
       } else {
-        row.put(Term.constant(HIGH_GROUP.caption(), Value.of("no")));
+        row.put(Term.constant(PlateMaterials.HIGH_GROUP.caption(), Value.of("no")));
       }
       row.step(
           job.metal() == Metal.STAINLESS

@@ -26,6 +26,7 @@ import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
 import org.strake.design.common.Ruling;
+import org.strake.design.common.Water;
 import org.strake.design.shell.Plate;
 import org.strake.design.shell.Shell;
 import org.strake.formula.Value;
@@ -98,11 +99,6 @@ final class ShellModels {
               + " stress includes the bending from piping, but not from liquid. The limits in S_d"
               + " hold in the test too, and every load counts as mechanical. Where no tensile"
               + " strength is known, the yield strength stands in for it.");
-
-  /** The unit weight of water as P.2.3 has it, in N/mm³ and in lbf/in.³. */
-  private static final double WATER_SI = 9.8e-6;
-
-  private static final double WATER_USC = 62.4 / 1728;
 
   private final Job job;
   private final Worksheet sheet;
@@ -185,7 +181,7 @@ final class ShellModels {
         number(tank, "H"),
         number(tank, "G"),
         number(tank, "H_t"),
-        job.units().pick(WATER_SI, WATER_USC));
+        Water.unitWeight(job.units()));
   }
 
   private Nozzle geometry(Operands nozzle, String thickness, double lostFromNeck) {

@@ -1,4 +1,4 @@
-/** Openings in the shell (5.7), and the loads that piping may put on them (Annex P). */
+/** Internal. Openings in the shell (5.7), and the loads that piping may put on them (Annex P). */
 @NullMarked
 package org.strake.design.opening;
 

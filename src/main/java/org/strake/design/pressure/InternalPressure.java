@@ -27,7 +27,8 @@ import org.strake.tank.RoofType;
 import org.strake.tank.Section;
 
 /**
- * The Pressure sheet (Annex F). Every fixed roof has one, since wind and anchors use its pressures.
+ * The Pressure sheet (Annex F). Every roof of plates has one, since wind and anchors use its
+ * pressures.
  */
 public final class InternalPressure {
   static final Equation LIFT =

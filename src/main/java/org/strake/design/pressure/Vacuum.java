@@ -29,6 +29,7 @@ import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
 import org.strake.design.common.Ruling;
 import org.strake.design.common.Selection.Demand;
+import org.strake.design.material.PlateMaterials;
 import org.strake.design.ring.Ring;
 import org.strake.design.ring.RingPlaces;
 import org.strake.design.ring.TransformedShell;
@@ -52,10 +53,6 @@ public final class Vacuum {
       equation("P_s", LOAD, "Pressure on the shell")
           .per(ELEVENTH, "V.3.1")
           .both("MAX(p_e, W + 0.4*p_e)");
-  static final Equation MODULUS =
-      equation("E_v", STRESS, "Modulus of the shell")
-          .per(ELEVENTH, "V.3.1")
-          .both("GIVEN(E_cold, E_0)*E/E_0");
   static final Equation LEAST_YIELD =
       equation("F_yv", STRESS, "Least yield of the shell")
           .per(ELEVENTH, "V.3.1")
@@ -174,7 +171,7 @@ public final class Vacuum {
             Series.of(shell.plates(), plate -> shell.properties(plate).term("F_yT")).as("yields"));
     tank.show(joint.terms().term("p_e"));
     job.publish("vacuum_shellPressure", tank.steps(WIND, ON_SHELL));
-    tank.steps(MODULUS, LEAST_YIELD);
+    tank.steps(PlateMaterials.VACUUM_MODULUS, LEAST_YIELD);
     TransformedShell transformed =
         new TransformedShell(shell, job.live(PressureFields.CORRODED), sheet);
     tank.with(
@@ -222,7 +219,7 @@ public final class Vacuum {
     return ring;
   }
 
-  /** The inertia that a radial load per length calls for; 54 is 648 for a load per foot. */
+  /** The inertia that a radial load per length calls for; the US load is per foot, hence the 12. */
   static Equation inertia(String symbol, String clause, String load) {
     return equation(symbol, INERTIA, "Required moment of inertia")
         .per(ELEVENTH, clause)

@@ -1,4 +1,7 @@
-/** The rings that stiffen a shell against wind and vacuum: their sections and their places. */
+/**
+ * Internal. The rings that stiffen a shell against wind and vacuum: their sections and their
+ * places.
+ */
 @NullMarked
 package org.strake.design.ring;
 

@@ -1,4 +1,4 @@
-/** The concrete ringwall under the shell (B.4.2). */
+/** Internal. The concrete ringwall under the shell (B.4.2). */
 @NullMarked
 package org.strake.design.ringwall;
 

@@ -15,6 +15,8 @@ import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
 import org.strake.design.weight.Body;
+import org.strake.tank.RoofFields;
+import org.strake.tank.RoofType;
 
 /** Whether the roof's joint fails before the bottom's (5.10.2.6). */
 final class Frangibility {
@@ -51,6 +53,10 @@ final class Frangibility {
           .otherwise("Use a slope of at most 2/12, or emergency vents.");
 
   private Frangibility() {}
+
+  static boolean isCalledFor(Job job, RoofType roof) {
+    return roof.hasPlates() && job.fixed(RoofFields.FRANGIBLE);
+  }
 
   static void check(Body body, Operands joint, Worksheet sheet) {
     Job job = body.job();

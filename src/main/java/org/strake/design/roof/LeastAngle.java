@@ -14,11 +14,9 @@ import org.strake.calculation.Criterion;
 import org.strake.calculation.Criterion.Kind;
 import org.strake.calculation.Equation;
 import org.strake.calculation.Working;
-import org.strake.design.common.Job;
 import org.strake.design.common.Ruling;
 import org.strake.design.common.Selection.Demand;
 import org.strake.design.weight.Body;
-import org.strake.tank.RoofFields;
 import org.strake.tank.RoofType;
 
 /** The smallest top angle that the standard lists for a tank. */
@@ -68,13 +66,10 @@ final class LeastAngle {
 
   private LeastAngle() {}
 
-  static boolean isFrangible(Job job, RoofType roof) {
-    return roof.hasPlates() && job.fixed(RoofFields.FRANGIBLE);
-  }
-
   /** The demand, unless the roof is exempt. */
   static Optional<Demand> of(Body body, RoofType roof, Working joint) {
-    if (isFrangible(body.job(), roof) || (roof.isSelfSupporting() && !body.isAluminum())) {
+    if (Frangibility.isCalledFor(body.job(), roof)
+        || (roof.isSelfSupporting() && !body.isAluminum())) {
       return Optional.empty();
     }
     body.job().rule(EQUIVALENTS);

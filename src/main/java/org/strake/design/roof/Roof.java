@@ -8,7 +8,6 @@ import static org.strake.calculation.Equation.equation;
 import static org.strake.units.Quantity.FORCE;
 import static org.strake.units.Quantity.LOAD;
 import static org.strake.units.Quantity.RATIO;
-import static org.strake.units.Quantity.STRESS;
 import static org.strake.units.Quantity.THICKNESS;
 
 import java.util.ArrayList;
@@ -51,10 +50,6 @@ public final class Roof {
       equation("p_e", LOAD, "External pressure").per(ELEVENTH, "5.2.1").si("0.25").usc("5.2");
   static final Equation VACUUM =
       equation("p_e", LOAD, "External pressure").per(ELEVENTH, "V.3.1").si("P_e").usc("5.2*P_e");
-  static final Equation VACUUM_MODULUS =
-      equation("E_v", STRESS, "Modulus for Annex V")
-          .per(ELEVENTH, "V.3.1")
-          .both("GIVEN(E_cold, E_0)*E/E_0");
   static final Equation CARRIED =
       equation("W_x", FORCE, "Weight that the roof carries")
           .per(ELEVENTH, "5.2.1")
@@ -237,7 +232,7 @@ public final class Roof {
     roof.steps(SNOW, LIVE, CARRIED);
     if (job.has(Section.VACUUM)) {
       roof.with(job.inputs(PressureFields.EXTERNAL, PressureFields.MODULUS))
-          .steps(VACUUM, VACUUM_MODULUS);
+          .steps(VACUUM, PlateMaterials.VACUUM_MODULUS);
     } else {
       roof.step(LEAST_VACUUM);
     }

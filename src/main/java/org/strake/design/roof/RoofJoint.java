@@ -197,7 +197,7 @@ public final class RoofJoint {
 
   /** Finishes the Roof sheet, once the weight D_LS on which frangibility rests is known. */
   public void finish(Operands loads) {
-    if (LeastAngle.isFrangible(job, roof.type())) {
+    if (isFrangible()) {
       Frangibility.check(body, Operands.of(loads, joint), sheet);
     }
     job.finish(
@@ -208,7 +208,7 @@ public final class RoofJoint {
 
   /** Whether the purchaser calls for a frangible joint. */
   public boolean isFrangible() {
-    return LeastAngle.isFrangible(job, roof.type());
+    return Frangibility.isCalledFor(job, roof.type());
   }
 
   private Term requiredForLoads(Plate top) {

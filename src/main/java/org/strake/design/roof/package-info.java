@@ -1,4 +1,4 @@
-/** Fixed roofs (5.10), their framing, and the top angle. */
+/** Internal. Fixed roofs (5.10), their framing, and the top angle. */
 @NullMarked
 package org.strake.design.roof;
 

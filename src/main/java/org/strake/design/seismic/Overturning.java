@@ -10,7 +10,6 @@ import static org.strake.units.Quantity.LINE_LOAD;
 import static org.strake.units.Quantity.RATIO;
 import static org.strake.units.Quantity.SIZE;
 import static org.strake.units.Quantity.TEXT;
-import static org.strake.units.Quantity.THICKNESS;
 
 import org.strake.calculation.Caption;
 import org.strake.calculation.Criterion;
@@ -20,6 +19,7 @@ import org.strake.calculation.Operands;
 import org.strake.calculation.Term;
 import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
+import org.strake.design.bottom.Bottom;
 import org.strake.design.common.Job;
 import org.strake.design.common.Raises;
 import org.strake.design.common.Ruling;
@@ -43,10 +43,6 @@ final class Overturning {
           "Shell and roof, new and loaded",
           "E.6.2.1.1.1",
           "(D_LS + k_s*(W_r - W_fr))/(π*D)");
-  static final Equation PLATE =
-      equation("t_e", THICKNESS, "Plate that lifts the liquid")
-          .per(ELEVENTH, "E.6.2.1.1.2")
-          .both("MAX(MIN(t_u - CA_u, t_c), 0)");
   static final Equation LIQUID = liquid("w_a", "Liquid that resists", "t_e");
   static final Equation MOST_LIQUID =
       liquid("w_amax", "The same, on a plate as thick as course 1", "t_c");
@@ -139,7 +135,7 @@ final class Overturning {
     job.rule(LIQUID_CAP);
     tank.with(
         body.underShell().only("t_u", "CA_u", "F_yT"), body.shell().bottomPlate().only("t_c"));
-    tank.steps(EFFECTIVE_GRAVITY, RESISTING, BEARING, PLATE, LIQUID);
+    tank.steps(EFFECTIVE_GRAVITY, RESISTING, BEARING, Bottom.LIFTING_PLATE, LIQUID);
     job.publish(
         "seismic_J",
         job.edition() == Edition.ELEVENTH ? tank.step(RATIO_2007) : tank.steps(LIFT, LATER_RATIO));

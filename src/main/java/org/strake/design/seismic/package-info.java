@@ -1,4 +1,4 @@
-/** Earthquake (Annex E). */
+/** Internal. Earthquake (Annex E). */
 @NullMarked
 package org.strake.design.seismic;
 

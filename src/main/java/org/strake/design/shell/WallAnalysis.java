@@ -16,6 +16,7 @@ import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
 import org.strake.design.common.Ruling;
+import org.strake.design.common.Water;
 import org.strake.design.material.PlateMaterials;
 import org.strake.solver.HoopStress;
 import org.strake.solver.SteppedWall;
@@ -121,7 +122,7 @@ final class WallAnalysis {
       rings.add(
           new SteppedWall.Ring(read(course, "h") * perLength, Math.max(plate - lost, plate / 100)));
     }
-    double water = job.units().pick(9.8e-6, 62.4 / 1728);
+    double water = Water.unitWeight(job.units());
     double liquid = water * (condition == Condition.DESIGN ? read(wall, "G") : 1);
     double gas =
         wall.find(condition.gasHead) == null

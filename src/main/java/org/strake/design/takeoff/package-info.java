@@ -1,4 +1,7 @@
-/** What a tank of a sizing brief is made of, what it costs, and whether it meets the brief. */
+/**
+ * Internal. What a tank of a sizing brief is made of, what it costs, and whether it meets the
+ * brief.
+ */
 @NullMarked
 package org.strake.design.takeoff;
 

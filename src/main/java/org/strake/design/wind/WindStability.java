@@ -19,6 +19,7 @@ import org.strake.calculation.Operands;
 import org.strake.calculation.Term;
 import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
+import org.strake.design.bottom.Bottom;
 import org.strake.design.common.Job;
 import org.strake.design.common.Ruling;
 import org.strake.design.weight.Body;
@@ -85,10 +86,6 @@ public final class WindStability {
       equation("M_DLR", MOMENT, "Moment of the roof plates")
           .per(LATER_REVISION, "5.11.2")
           .both("D_LRc*D/2");
-  static final Equation LIFTED_PLATE =
-      equation("t_e", THICKNESS, "Plate that lifts the liquid")
-          .per(ELEVENTH, "E.6.2.1.1.2")
-          .both("MAX(MIN(t_u - CA_u, t_c), 0)");
   static final Equation WITHIN_RING =
       equation("t_e", THICKNESS, "The same, as far as the ring is wide")
           .per(ELEVENTH, "E.6.2.1.1.2")
@@ -186,7 +183,7 @@ public final class WindStability {
     sheet.heading("Stability without anchors");
     job.rule(sheet, LIQUID_CAP);
     tank.with(body.underShell(), body.shell().bottomPlate().only("t_c"))
-        .steps(PRESSURE_MOMENT, LIFTED_PLATE);
+        .steps(PRESSURE_MOMENT, Bottom.LIFTING_PLATE);
     body.bottom()
         .annular()
         .ifPresent(ring -> tank.with(ring.only("t_b", "CA_b", "L")).step(WITHIN_RING));

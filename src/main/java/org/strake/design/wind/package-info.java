@@ -1,4 +1,4 @@
-/** Wind: the girders of 5.9, and the stability of 5.11. */
+/** Internal. Wind: the girders of 5.9, and the stability of 5.11. */
 @NullMarked
 package org.strake.design.wind;
 

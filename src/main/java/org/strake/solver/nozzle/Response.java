@@ -99,7 +99,7 @@ public record Response(
     return movement.direction.dot(requireNonNull(endUnderLoad.get(load)));
   }
 
-  /** The movement in the direction of a load, under a liquid of unit weight. */
+  /** The movement in the direction of a load, under a liquid of unit weight; for validation. */
   public double movementUnderLiquid(Load movement, int level) {
     return movement.direction.dot(endUnderLiquid.get(level));
   }

@@ -1,4 +1,4 @@
-/** A finite-element model of one nozzle in a tank's shell, in any consistent units. */
+/** Internal. A finite-element model of one nozzle in a tank's shell, in any consistent units. */
 @NullMarked
 package org.strake.solver.nozzle;
 

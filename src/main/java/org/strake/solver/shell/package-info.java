@@ -1,4 +1,4 @@
-/** Linear finite elements for shells, in any consistent units. */
+/** Internal. Linear finite elements for shells, in any consistent units. */
 @NullMarked
 package org.strake.solver.shell;
 

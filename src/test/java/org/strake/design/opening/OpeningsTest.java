@@ -22,6 +22,38 @@ class OpeningsTest {
   }
 
   @Test
+  void aFlushFittingIsReinforcedForTheEarthquakeToo() {
+    Run run =
+        Sample.example("diesel-seismic-si")
+            .with("edition", 11)
+            .with("seismic.Ss", 3)
+            .with("seismic.S1", 1)
+            .with("seismic.useGroup", "I")
+            .with("anchors", "{'circle': 32.3, 'yieldStrength': 250, 'corrosionAllowance': 3}")
+            .with(
+                "nozzles",
+                "[{'mark': 'C1', 'type': 'flush-cleanout', 'size': 24, 'readings': {'K1': 1.3}}]")
+            .run();
+
+    assertThat(run.value("course1_tSeismic")).isGreaterThan(run.value("course1_td"));
+    assertThat(run.step("Openings", "t_s")).isEqualTo(run.value("course1_tSeismic") - 1.5);
+  }
+
+  @Test
+  void aCoverTakesThePressureOfTheTestToo() {
+    Run run =
+        Sample.example("anchored-dome-usc")
+            .with("designLiquidLevel", 20)
+            .with("testLiquidLevel", 26)
+            .with("pressure.internal", 8)
+            .with("nozzles", "[{'mark': 'M1', 'type': 'manhole', 'size': 24}]")
+            .run();
+
+    // 1.25 × 8 in. of water, on 26 ft.
+    assertThat(run.step("Openings", "H_w")).isCloseTo(26 + 10 / 12.0, within(0.002));
+  }
+
+  @Test
   void aSizeFillsInTheRest() {
     Run run = with("'size': 12").run();
 
