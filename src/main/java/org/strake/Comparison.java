@@ -23,6 +23,7 @@ import org.strake.workbook.file.WorkbookFiles;
 /** Bids or revisions side by side. */
 public final class Comparison {
   private final List<Path> files;
+  private final List<Path> spared;
   private final List<Result> results = new ArrayList<>();
   private final List<String> assumptions = new ArrayList<>();
   private final Tabulation tabulation;
@@ -32,6 +33,7 @@ public final class Comparison {
       throw new IllegalArgumentException("a comparison needs two files at least");
     }
     this.files = List.copyOf(files);
+    this.spared = files.stream().flatMap(file -> hints.inputsWith(file).stream()).toList();
     List<RefusedException> refusals = new ArrayList<>();
     for (Path file : files) {
       try {
@@ -97,7 +99,7 @@ public final class Comparison {
     }
     VendorSheet sheet = new VendorSheet(file, hints);
     sheet.assumptions().forEach(assumption -> assumptions.add(file.name() + ": " + assumption));
-    return sheet.calculate();
+    return sheet.calculateBid();
   }
 
   /** The file's name, with its folder only if another file has the same name. */
@@ -124,10 +126,10 @@ public final class Comparison {
         WorkbookWriter.report(
             page(), passed + " of " + results.size() + " pass", heading, Strake.version()),
         List.of(),
-        files);
+        spared);
   }
 
   private Output json() {
-    return new Output(ReviewJsonWriter.comparison(tabulation, assumptions), List.of(), files);
+    return new Output(ReviewJsonWriter.comparison(tabulation, assumptions), List.of(), spared);
   }
 }

@@ -37,6 +37,12 @@ final class Output {
         });
   }
 
+  /** The same, for a file that the user goes on to fill in. */
+  void writeKeepingEarlier(Path target) {
+    RefusedException.guard(inputs.get(0), () -> OutputFile.keepEarlier(target, inputs));
+    writeTo(target);
+  }
+
   List<String> writeTo(OutputStream stream) throws IOException {
     stream.write(bytes);
     return warnings;

@@ -8,12 +8,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.strake.calculation.Page;
 import org.strake.input.Interpretation;
-import org.strake.input.Refusal;
 import org.strake.json.ReviewJsonWriter;
 import org.strake.review.Finding;
 import org.strake.review.ReviewPage;
 import org.strake.review.Reviewer;
-import org.strake.tank.ShellFields;
 import org.strake.text.TerminalSummary;
 import org.strake.units.UnitSystem;
 import org.strake.vendor.grid.Address;
@@ -28,14 +26,8 @@ public final class Review {
 
   Review(VendorSheet sheet) {
     Interpretation read = sheet.imported().interpretation().orRefuse();
-    if (read.tank().keys(ShellFields.GIVEN_THICKNESS).stream()
-        .allMatch(key -> read.tank().find(key).isEmpty())) {
-      throw new Refusal(
-          "no plate thicknesses were found, so there is nothing to pass",
-          "Name their column in a mapping file, or use strake import.");
-    }
     this.sheet = sheet;
-    this.result = sheet.calculate();
+    this.result = sheet.calculateBid();
     this.findings = Reviewer.review(read.tank(), result.calculation(), sheet.imported().claims());
   }
 
@@ -119,7 +111,7 @@ public final class Review {
   }
 
   private Output calcPackage() {
-    return result.calcPackage(List.of(page(), sheet.account()));
+    return result.calcPackage(List.of(page(), sheet.account())).sparing(sheet.inputs());
   }
 
   private Output json() {

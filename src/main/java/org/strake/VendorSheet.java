@@ -5,11 +5,15 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.strake.calculation.Page;
 import org.strake.files.InputFile;
 import org.strake.input.Problem;
 import org.strake.input.Refusal;
 import org.strake.json.DataSheetJsonWriter;
+import org.strake.tank.InputKey;
+import org.strake.tank.Section;
+import org.strake.tank.ShellFields;
 import org.strake.tank.Tank;
 import org.strake.vendor.ImportPage;
 import org.strake.vendor.Imported;
@@ -47,9 +51,12 @@ public final class VendorSheet {
     return imported.assumptions();
   }
 
-  /** Writes the data sheet with its Import sheet, atomically. What is open is marked FILL IN. */
+  /**
+   * Writes the data sheet with its Import sheet, atomically. What is open is marked FILL IN. A file
+   * that it replaces is kept as NAME-earlier1, and so on.
+   */
   public void writeDataSheet(Path target) {
-    workbook().writeTo(target);
+    workbook().writeKeepingEarlier(target);
   }
 
   /** Writes the data sheet to a stream, which is left open. */
@@ -59,7 +66,7 @@ public final class VendorSheet {
 
   /** Writes the data sheet as JSON, atomically. */
   public void writeJson(Path target) {
-    json().writeTo(target);
+    json().writeKeepingEarlier(target);
   }
 
   /** Writes the data sheet as JSON to a stream, which is left open. */
@@ -67,11 +74,35 @@ public final class VendorSheet {
     json().writeTo(stream);
   }
 
-  /** Calculates the tank, which must be whole. */
+  /** Calculates the tank, which must be whole but for its plates. */
   Result calculate() {
+    Stream<String> selected =
+        missingPlates().stream()
+            .map(key -> key.label() + " is not the vendor's: Strake selected it.");
     return new Result(
         DataSheet.of(file.path(), imported.interpretation(), Optional.empty())
-            .withRemarks(assumptions()));
+            .withRemarks(Stream.concat(assumptions().stream(), selected).toList()));
+  }
+
+  /** The same, for a verdict on the vendor's design, which plates of Strake's would falsify. */
+  Result calculateBid() {
+    Tank tank = imported.interpretation().orRefuse().tank();
+    List<InputKey<Double>> missing = missingPlates();
+    if (!missing.isEmpty()) {
+      throw new Refusal(
+          missing.size() == tank.rows(Section.COURSES)
+              ? "no plate thicknesses were found, so there is nothing to pass"
+              : "no plate thickness was found for course " + missing.get(0).row(),
+          "Name their column in a mapping file, or use strake import.");
+    }
+    return calculate();
+  }
+
+  private List<InputKey<Double>> missingPlates() {
+    Tank tank = imported.interpretation().tank();
+    return tank.keys(ShellFields.GIVEN_THICKNESS).stream()
+        .filter(key -> tank.find(key).isEmpty())
+        .toList();
   }
 
   Imported imported() {

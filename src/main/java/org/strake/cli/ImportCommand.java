@@ -34,7 +34,7 @@ final class ImportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return output.forEach(inputs, "-datasheet", console, this::convert).code();
+    return output.forEach(inputs, OutputOptions.DATA_SHEET, console, this::convert).code();
   }
 
   private Exit convert(Path input, Path target) throws IOException {

@@ -3,6 +3,7 @@ package org.strake.cli;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -20,6 +21,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say where an output goes, and in which form. */
 final class OutputOptions {
+  static final String DATA_SHEET = "-datasheet";
+
   enum Format {
     XLSX,
     JSON
@@ -106,6 +109,9 @@ final class OutputOptions {
     Map<Path, Path> targets = new LinkedHashMap<>();
     inputs.forEach(input -> targets.put(input, target(input, suffix, isFolder)));
     requireDistinct(targets);
+    if (format() == Format.JSON && !isStandardOutput() && !suffix.equals(DATA_SHEET)) {
+      targets.values().forEach(OutputOptions::requireNoDataSheet);
+    }
     return targets;
   }
 
@@ -129,6 +135,22 @@ final class OutputOptions {
                 other + " and " + input + " would both be written to " + target + ". Rename one.");
           }
         });
+  }
+
+  /** In a folder, results take the bare name, which a data sheet there may have too. */
+  private static void requireNoDataSheet(Path target) {
+    try {
+      String text =
+          Files.isRegularFile(target) ? Files.readString(target, StandardCharsets.ISO_8859_1) : "";
+      if (text.contains("\"specificGravity\"") && !text.contains("\"verdict\"")) {
+        throw new UsageException(
+            target
+                + " is a data sheet, which results must not replace. Name another output with -o.");
+      }
+    } catch (IOException unreadable) {
+      throw new UsageException(
+          target + " cannot be read, so it is not replaced. Name another output with -o.");
+    }
   }
 
   /** The file beside a workbook whose name goes on with this ending. */

@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.strake.input.Refusal;
 
-/** A file that was given as input, read once. What it is goes by its content, not its name. */
+/**
+ * A file that was given as input, read once. What it is goes by its content, or by an ending of
+ * .json.
+ */
 public final class InputFile {
   private static final long MOST_BYTES = 32L << 20;
   private static final int SNIFFED_BYTES = 256;

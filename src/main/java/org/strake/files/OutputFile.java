@@ -9,7 +9,9 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.strake.input.Refusal;
 
 /** Writes a file whole or not at all. */
@@ -43,6 +45,31 @@ public final class OutputFile {
       throw new Refusal(
           target + " is locked, probably because it is open in Excel",
           "Close it and run again, or name another output.");
+    }
+  }
+
+  /**
+   * Copies what a target holds to the first free name of NAME-earlier1, NAME-earlier2 and so on.
+   */
+  public static Optional<Path> keepEarlier(Path target, Collection<Path> inputs) {
+    requireWritable(target, inputs);
+    if (!Files.exists(target)) {
+      return Optional.empty();
+    }
+    String name = target.getFileName().toString();
+    Path copy =
+        IntStream.iterate(1, number -> number + 1)
+            .mapToObj(
+                number ->
+                    target.resolveSibling(
+                        name.replaceFirst("(\\.[^.]*)?$", "-earlier" + number + "$1")))
+            .filter(free -> !Files.exists(free))
+            .findFirst()
+            .orElseThrow();
+    try {
+      return Optional.of(Files.copy(target, copy));
+    } catch (IOException e) {
+      throw new Refusal("cannot keep a copy of " + target, "Move it, or name another output.");
     }
   }
 

@@ -73,13 +73,14 @@ final class Outputs {
     progress.step("Laying out the data sheet");
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     vendors.sheet().writeDataSheet(bytes);
-    Path file = vendors.file();
-    return write(
-        vendors.sheet(),
-        Map.of(beside(file, "-datasheet.xlsx"), bytes),
-        List.of(file),
-        List.of(),
-        progress);
+    List<Path> inputs = List.of(vendors.file());
+    Path target = beside(vendors.file(), "-datasheet.xlsx");
+    List<String> kept =
+        OutputFile.keepEarlier(target, inputs)
+            .map(copy -> "The earlier data sheet is now " + copy.getFileName() + ".")
+            .stream()
+            .toList();
+    return write(vendors.sheet(), Map.of(target, bytes), inputs, kept, progress);
   }
 
   private static <T> Written<T> write(

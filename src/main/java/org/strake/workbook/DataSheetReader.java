@@ -75,9 +75,23 @@ final class DataSheetReader {
             list.title(),
             "the row of column heads is missing",
             "Restore it, with No. and " + label + ".");
+      } else if (sheet == null) {
+        refuseRenamed(list);
       }
     }
     return draft;
+  }
+
+  /** Its rows would drop out of the tank unseen. A spare copy beside the list does no harm. */
+  private void refuseRenamed(Section list) {
+    for (Sheet sheet : workbook) {
+      if (!reads(sheet) && Stamp.isInput(sheet) && ListReader.hasHeads(sheet, list)) {
+        draft.refuse(
+            sheet.getSheetName(),
+            "this sheet is not read, and there is none named " + list.title(),
+            "Give it back its name, or delete it.");
+      }
+    }
   }
 
   private void readForm(HeaderRow header, CellReader cells) {

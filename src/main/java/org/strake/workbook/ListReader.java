@@ -39,7 +39,11 @@ final class ListReader {
   }
 
   static boolean reads(Sheet sheet, Section list) {
-    return sheet.getSheetName().equalsIgnoreCase(list.title()) && header(sheet, list).isPresent();
+    return sheet.getSheetName().equalsIgnoreCase(list.title()) && hasHeads(sheet, list);
+  }
+
+  static boolean hasHeads(Sheet sheet, Section list) {
+    return header(sheet, list).isPresent();
   }
 
   /** Reads the rows, and returns the place at which the first belongs. */

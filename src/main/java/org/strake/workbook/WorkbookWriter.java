@@ -55,16 +55,6 @@ public final class WorkbookWriter {
       Calculation calculation,
       String version,
       List<Page> further,
-      Optional<SourceWorkbook> source) {
-    return calcPackage(tank, calculation, version, further, source, Design.own());
-  }
-
-  /** The same, in this template. */
-  public static Written calcPackage(
-      Tank tank,
-      Calculation calculation,
-      String version,
-      List<Page> further,
       Optional<SourceWorkbook> source,
       Design design) {
     Book book = live(tank, calculation, version, further, design);

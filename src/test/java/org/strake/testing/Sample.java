@@ -16,6 +16,7 @@ import org.strake.input.Problem;
 import org.strake.json.DataSheetJsonReader;
 import org.strake.tank.Tank;
 import org.strake.workbook.WorkbookWriter;
+import org.strake.workbook.layout.Design;
 
 /** A data sheet for a test, built as JSON with single quotes for double. */
 public final class Sample {
@@ -133,7 +134,7 @@ public final class Sample {
   /** The calc package. */
   public byte[] workbook() {
     return WorkbookWriter.calcPackage(
-            tank(), run().calculation(), "test", List.of(), Optional.empty())
+            tank(), run().calculation(), "test", List.of(), Optional.empty(), Design.own())
         .bytes();
   }
 

@@ -25,6 +25,7 @@ import org.strake.testing.Sample;
 import org.strake.testing.Workbooks;
 import org.strake.workbook.file.Comments;
 import org.strake.workbook.file.WorkbookFiles;
+import org.strake.workbook.layout.Design;
 
 class CarryOverTest {
   @TempDir Path folder;
@@ -111,6 +112,7 @@ class CarryOverTest {
         tank.run().calculation(),
         "test",
         List.of(),
-        Optional.of(new SourceWorkbook(source)));
+        Optional.of(new SourceWorkbook(source)),
+        Design.own());
   }
 }

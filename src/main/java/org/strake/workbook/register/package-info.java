@@ -1,4 +1,4 @@
-/** The register of a tank list, as a workbook that is written row by row. */
+/** Internal. The register of a tank list, as a workbook that is written row by row. */
 @NullMarked
 package org.strake.workbook.register;
 
