@@ -2,8 +2,10 @@ package org.strake.calculation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.strake.formula.Printer;
 import org.strake.formula.Value;
+import org.strake.units.Quantity;
 import org.strake.units.UnitSystem;
 
 /** A piece of a calc sheet. Writers render blocks and know nothing about tanks. */
@@ -70,6 +72,15 @@ public sealed interface Block {
      * @param link the sheet to which its first cell leads
      */
     public record Row(List<Optional<Term>> cells, boolean folded, Optional<String> link) {}
+
+    /** The columns for a narrow display, which has no room for stresses and remedies. */
+    public List<Integer> briefColumns() {
+      return IntStream.range(0, columns.size())
+          .filter(column -> columns.get(column).quantity() != Quantity.STRESS)
+          .filter(column -> !columns.get(column).description().equals("Remedy"))
+          .boxed()
+          .toList();
+    }
   }
 
   /** A subject's checks, which always stand together. */

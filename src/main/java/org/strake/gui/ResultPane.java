@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -28,7 +27,6 @@ import org.strake.input.Interpretation;
 import org.strake.input.Problem;
 import org.strake.input.Refusal;
 import org.strake.tank.InputKey;
-import org.strake.units.Quantity;
 import org.strake.units.UnitSystem;
 
 /** The verdict with its tables, or the reasons why there is none. */
@@ -161,12 +159,7 @@ final class ResultPane {
   }
 
   private static List<List<String>> texts(Block.Table table, UnitSystem units) {
-    List<Integer> shown =
-        IntStream.range(0, table.columns().size())
-            .boxed()
-            .filter(column -> table.columns().get(column).quantity() != Quantity.STRESS)
-            .filter(column -> !table.columns().get(column).description().equals("Remedy"))
-            .toList();
+    List<Integer> shown = table.briefColumns();
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         shown.stream().map(table.columns()::get).map(caption -> header(caption, units)).toList());

@@ -175,7 +175,7 @@ public final class FloatingRoofFields {
           .required();
   public static final Field<Double> LEG_WALL =
       Field.of(LEGS, "wall", "Wall, corroded", amount(THICKNESS, 1, 26, 0.04, 1))
-          .symbol("t")
+          .symbol("t_w")
           .required();
   public static final Field<Double> LEG_LENGTH =
       Field.of(LEGS, "length", "Free length", amount(LENGTH, 0.3, 6, 1, 20))

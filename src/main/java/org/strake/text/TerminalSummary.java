@@ -2,7 +2,6 @@ package org.strake.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.strake.calculation.Block;
 import org.strake.calculation.Calculation;
 import org.strake.calculation.Caption;
@@ -62,12 +61,7 @@ public final class TerminalSummary {
                     row.cells().stream()
                         .map(cell -> cell.map(term -> term.printed(units)).orElse(""))
                         .toList()));
-    List<Integer> shown =
-        IntStream.range(0, table.columns().size())
-            .filter(column -> table.columns().get(column).quantity() != Quantity.STRESS)
-            .filter(column -> !table.columns().get(column).description().equals("Remedy"))
-            .boxed()
-            .toList();
+    List<Integer> shown = table.briefColumns();
     lines.add("");
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();

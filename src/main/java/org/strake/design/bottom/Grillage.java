@@ -21,6 +21,7 @@ import org.strake.calculation.TableBuilder;
 import org.strake.calculation.Term;
 import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
+import org.strake.design.common.Density;
 import org.strake.design.common.Job;
 import org.strake.design.material.PlateMaterials;
 import org.strake.design.shell.Shell;
@@ -194,7 +195,7 @@ public final class Grillage {
   private static Equation withPlate(String symbol, String description, String si, String usc) {
     return equation(symbol, LOAD, description)
         .per(ELEVENTH, "I.7.3.2")
-        .si("p_l + 8000*9.80665*" + si + "/10^6")
-        .usc("p_l + 499*" + usc + "/12");
+        .si("p_l + " + Density.STAINLESS.si() + "*9.80665*" + si + "/10^6")
+        .usc("p_l + " + Density.STAINLESS.usc() + "*" + usc + "/12");
   }
 }

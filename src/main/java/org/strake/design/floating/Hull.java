@@ -9,9 +9,11 @@ import static org.strake.units.Quantity.LENGTH;
 import static org.strake.units.Quantity.SURFACE;
 
 import java.util.List;
+import java.util.function.Function;
 import org.strake.calculation.Equation;
 import org.strake.calculation.Operands;
 import org.strake.calculation.Term;
+import org.strake.design.common.Density;
 import org.strake.design.common.Ruling;
 import org.strake.tank.FloatingRoofType;
 import org.strake.units.Quantity;
@@ -30,8 +32,8 @@ final class Hull {
   static final Equation DENSITY_OF_METAL =
       equation("ρ", DENSITY, "Density of the roof's metal")
           .per(METHOD, "usual value")
-          .si("IF(metal = 'steel', 7850, IF(metal = 'stainless', 8000, 2700))")
-          .usc("IF(metal = 'steel', 490, IF(metal = 'stainless', 499, 169))");
+          .si(byMetal(Density::si))
+          .usc(byMetal(Density::usc));
 
   static final Equation RING_WEIGHT =
       plates(
@@ -103,6 +105,12 @@ final class Hull {
       case PAN -> List.of(DENSITY_OF_METAL, PAN, WEIGHT, PAN_VOLUME);
       case FLOATS -> List.of(DENSITY_OF_METAL, SKIN, WEIGHT, FLOAT_VOLUME);
     };
+  }
+
+  private static String byMetal(Function<Density, String> form) {
+    return "IF(metal = 'steel', %s, IF(metal = 'stainless', %s, %s))"
+        .formatted(
+            form.apply(Density.STEEL), form.apply(Density.STAINLESS), form.apply(Density.ALUMINUM));
   }
 
   private static Equation geometry(

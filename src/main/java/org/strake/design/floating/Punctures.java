@@ -133,7 +133,7 @@ final class Punctures {
       return;
     }
     job.rule(sheet, RIGID);
-    TableBuilder table = sheet.table("Flooded").terse();
+    TableBuilder table = sheet.table("Flooded");
     List<Criterion> criteria = isExternal ? EXTERNAL : INTERNAL;
     for (Case each : type == FloatingRoofType.SINGLE_DECK ? OF_SINGLE_DECK : OF_DOUBLE_DECK) {
       Working row = table.row(each.label(), roof);
@@ -176,7 +176,8 @@ final class Punctures {
   }
 
   private static Equation angle(String symbol, String formula) {
-    return of(symbol, ROTATION, "Half the angle flooded", formula);
+    return of(
+        symbol, ROTATION, symbol.equals("α") ? "Outer half angle" : "Inner half angle", formula);
   }
 
   private static Equation of(String symbol, Quantity quantity, String description, String formula) {

@@ -4,12 +4,10 @@ import static org.strake.calculation.Basis.ELEVENTH;
 import static org.strake.calculation.Basis.METHOD;
 import static org.strake.calculation.Criterion.criterion;
 import static org.strake.calculation.Equation.equation;
-import static org.strake.units.Quantity.AREA;
 import static org.strake.units.Quantity.FORCE;
 import static org.strake.units.Quantity.LENGTH;
 import static org.strake.units.Quantity.LOAD;
 import static org.strake.units.Quantity.RATIO;
-import static org.strake.units.Quantity.SIZE;
 
 import org.strake.calculation.Caption;
 import org.strake.calculation.Criterion;
@@ -22,6 +20,7 @@ import org.strake.calculation.Worksheet;
 import org.strake.design.common.Job;
 import org.strake.design.common.Ruling;
 import org.strake.design.roof.MemberChecks;
+import org.strake.design.roof.Members;
 import org.strake.design.weight.Body;
 import org.strake.formula.Value;
 import org.strake.tank.FloatingRoofFields;
@@ -46,12 +45,6 @@ final class Supports {
           .per(METHOD, "statics")
           .si("1000*A_s*(q_D + q_L) + W_l")
           .usc("A_s*(q_D + q_L) + W_l");
-  static final Equation PIPE_AREA =
-      equation("A", AREA, "Area of the pipe").per(METHOD, "geometry").both("π*(d - t)*t");
-  static final Equation GYRATION =
-      equation("r", SIZE, "Its radius of gyration")
-          .per(METHOD, "geometry")
-          .both("SQRT(d^2 + (d - 2*t)^2)/4");
   static final Equation EFFECTIVE =
       equation("l", LENGTH, "Effective length").per(METHOD, "AISC ASD C2").both("K*l_0");
 
@@ -127,8 +120,8 @@ final class Supports {
         body.shell().properties(body.shell().bottomPlate()).term("E").as("E_0"),
         Term.constant(new Caption("k", RATIO, "No further reduction"), Value.of(1)));
     leg.steps(
-        PIPE_AREA,
-        GYRATION,
+        Members.PIPE_AREA,
+        Members.PIPE_RADIUS,
         EFFECTIVE,
         MemberChecks.SLENDERNESS,
         MemberChecks.COMPRESSION,

@@ -27,7 +27,7 @@ import org.strake.tank.Section;
 import org.strake.units.Quantity;
 
 /** The properties of the user's sections, worked from their sizes without fillets. */
-final class Members {
+public final class Members {
   private static final String MAJOR = "(b_f*d^3 - (b_f - t_w)*(d - 2*t_f)^3)";
   private static final String MINOR = "(2*t_f*b_f^3 + (d - 2*t_f)*t_w^3)";
 
@@ -81,10 +81,12 @@ final class Members {
               "b_f/t_f*SQRT(F_ys/1000)/95"),
           WEB,
           MODULUS);
+  public static final Equation PIPE_AREA = property("A", AREA, "Area", "π*t_w*(d - t_w)");
+  public static final Equation PIPE_RADIUS = radius("(d^2 + (d - 2*t_w)^2)/16");
   static final List<Equation> PIPE =
       List.of(
-          property("A", AREA, "Area", "π*t_w*(d - t_w)"),
-          radius("(d^2 + (d - 2*t_w)^2)/16"),
+          PIPE_AREA,
+          PIPE_RADIUS,
           WEIGHT,
           property("t", THICKNESS, "Thinnest part", "t_w"),
           slenderness("λ_f", "Wall over its limit", "d/t_w*F_ys/22750", "d/t_w*F_ys/3300000"));

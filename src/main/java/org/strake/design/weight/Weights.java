@@ -17,6 +17,7 @@ import org.strake.calculation.Term;
 import org.strake.calculation.Working;
 import org.strake.calculation.Worksheet;
 import org.strake.design.bottom.Bottom;
+import org.strake.design.common.Density;
 import org.strake.design.common.Job;
 import org.strake.design.shell.Alternative;
 import org.strake.design.shell.Plate;
@@ -26,19 +27,9 @@ import org.strake.tank.Section;
 
 /** The Weights sheet: steel new and corroded, contents, and the shell by each method. */
 public final class Weights {
-  static final Equation STEEL =
-      equation("ρ", DENSITY, "Density of steel").per(METHOD, "usual value").si("7850").usc("490");
-
-  static final Equation STAINLESS =
-      equation("ρ", DENSITY, "Density of stainless steel")
-          .per(METHOD, "usual value")
-          .si("8000")
-          .usc("499");
-  static final Equation ALUMINUM =
-      equation("ρ", DENSITY, "Density of aluminum")
-          .per(METHOD, "usual value")
-          .si("2700")
-          .usc("169");
+  static final Equation STEEL = density("steel", Density.STEEL);
+  static final Equation STAINLESS = density("stainless steel", Density.STAINLESS);
+  static final Equation ALUMINUM = density("aluminum", Density.ALUMINUM);
   static final Equation COURSE = ring("m", "New", "t");
   static final Equation COURSE_CORRODED = ring("m_c", "Corroded", "t_c");
 
@@ -183,5 +174,12 @@ public final class Weights {
         .per(METHOD, "geometry")
         .si("π*D^2/4*" + headOfWater + "*1000")
         .usc("π*D^2/4*" + headOfWater + "*62.4");
+  }
+
+  private static Equation density(String metal, Density density) {
+    return equation("ρ", DENSITY, "Density of " + metal)
+        .per(METHOD, "usual value")
+        .si(density.si())
+        .usc(density.usc());
   }
 }

@@ -62,7 +62,7 @@ public final class WindStability {
           .per(ELEVENTH, "G.1.3.1")
           .both("MAX(F_r, GIVEN(U_given, 0))");
   static final Equation DOME_MOMENT =
-      equation("M_ws", MOMENT, "The same, with the force across the dome")
+      equation("M_ws", MOMENT, "Moment of the wind on the shell and the dome")
           .per(ELEVENTH, "G.1.3.1")
           .both("M_ws + F_d*X_r");
   static final Equation DOME_SHEAR =
